@@ -1,0 +1,287 @@
+//! Finite automata in general: any number of start states, targets and ε-moves.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{Alphabet, Label, Names, StateId, SymbolId, text};
+
+/// One arrow of an automaton.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Transition {
+    /// The state that it leaves.
+    pub from: StateId,
+    /// What it reads.
+    pub label: Label,
+    /// The state that it enters.
+    pub to: StateId,
+}
+
+/// The narrowest class that an automaton belongs to. It is worked out, never declared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    /// One start state, and exactly one move for each state and symbol.
+    Dfa,
+    /// One start state, and at most one move for each state and symbol.
+    PartialDfa,
+    /// No ε-moves.
+    Nfa,
+    /// Anything else.
+    EpsilonNfa,
+}
+
+impl Kind {
+    /// Whether no word has two runs.
+    pub fn is_deterministic(self) -> bool {
+        self <= Self::PartialDfa
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Dfa => "DFA",
+            Self::PartialDfa => "partial DFA",
+            Self::Nfa => "NFA",
+            Self::EpsilonNfa => "ε-NFA",
+        })
+    }
+}
+
+/// A finite automaton. Build one with an [`AutomatonBuilder`](super::AutomatonBuilder).
+///
+/// The methods that take a [`StateId`] expect one of this automaton's own.
+#[derive(Clone)]
+pub struct Automaton {
+    alphabet: Alphabet,
+    names: Names,
+    starts: Arc<[StateId]>,
+    accepting: Arc<Vec<bool>>,
+    /// The moves of state q are `moves[offsets[q]..offsets[q + 1]]`, sorted.
+    offsets: Arc<Vec<u32>>,
+    moves: Arc<Vec<(Label, StateId)>>,
+    kind: Kind,
+}
+
+impl Automaton {
+    /// An automaton with one state for each entry of `accepting`. Repeated transitions count once.
+    pub(crate) fn new(
+        alphabet: Alphabet,
+        names: Names,
+        starts: Vec<StateId>,
+        accepting: Vec<bool>,
+        transitions: impl IntoIterator<Item = Transition>,
+    ) -> Self {
+        let mut transitions: Vec<Transition> = transitions.into_iter().collect();
+        transitions.sort_unstable();
+        transitions.dedup();
+        Self::from_sorted(alphabet, names, starts, accepting, transitions)
+    }
+
+    /// As [`Self::new`], for transitions that come sorted and without repeats.
+    pub(crate) fn from_sorted(
+        alphabet: Alphabet,
+        names: Names,
+        mut starts: Vec<StateId>,
+        accepting: Vec<bool>,
+        transitions: impl IntoIterator<Item = Transition>,
+    ) -> Self {
+        starts.sort_unstable();
+        starts.dedup();
+        let mut offsets = vec![0; accepting.len() + 1];
+        let (mut previous, mut branches, mut has_epsilon) = (None, starts.len() != 1, false);
+        let record = |Transition { from, label, to }| {
+            offsets[from.index() + 1] += 1;
+            has_epsilon |= label.is_none();
+            branches |= previous.replace((from, label)) == Some((from, label));
+            (label, to)
+        };
+        let mut moves: Vec<_> = transitions.into_iter().map(record).collect();
+        moves.shrink_to_fit();
+        for state in 1..offsets.len() {
+            offsets[state] += offsets[state - 1];
+        }
+        let kind = if has_epsilon {
+            Kind::EpsilonNfa
+        } else if branches {
+            Kind::Nfa
+        } else if moves.len() < accepting.len() * alphabet.len() {
+            Kind::PartialDfa
+        } else {
+            Kind::Dfa
+        };
+        let (accepting, offsets, moves) = (accepting.into(), offsets.into(), moves.into());
+        Self { alphabet, names, starts: starts.into(), accepting, offsets, moves, kind }
+    }
+
+    /// The symbols that it reads.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// Whether it is a DFA, a partial DFA, an NFA or an ε-NFA.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// The number of states.
+    pub fn state_count(&self) -> usize {
+        self.accepting.len()
+    }
+
+    /// The states, in the order of the transition table.
+    pub fn states(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = StateId> + ExactSizeIterator + Clone + use<> {
+        StateId::all(self.state_count())
+    }
+
+    /// The name of a state. Two states may share one.
+    pub fn name(&self, state: StateId) -> String {
+        self.names.of(state)
+    }
+
+    /// The start states, in order. An unfinished automaton has none.
+    pub fn starts(&self) -> &[StateId] {
+        &self.starts
+    }
+
+    /// Whether a state is accepting.
+    #[inline]
+    pub fn is_accepting(&self, state: StateId) -> bool {
+        self.accepting[state]
+    }
+
+    /// Every transition, ordered by source, then label (ε first), then target.
+    pub fn transitions(&self) -> impl Iterator<Item = Transition> + '_ {
+        self.states().flat_map(|from| {
+            self.moves(from).iter().map(move |&(label, to)| Transition { from, label, to })
+        })
+    }
+
+    pub(crate) fn transition_count(&self) -> usize {
+        self.moves.len()
+    }
+
+    /// The moves that leave a state, ordered by label (ε first), then target.
+    #[inline]
+    pub(crate) fn moves(&self, state: StateId) -> &[(Label, StateId)] {
+        &self.moves[self.offsets[state] as usize..self.offsets[state.index() + 1] as usize]
+    }
+
+    /// δ(state, label), in order.
+    #[inline]
+    pub(crate) fn targets(
+        &self,
+        state: StateId,
+        label: Label,
+    ) -> impl Iterator<Item = StateId> + '_ {
+        let moves = self.moves(state);
+        let from_label = &moves[moves.partition_point(|&(read, _)| read < label)..];
+        from_label.iter().take_while(move |&&(read, _)| read == label).map(|&(_, to)| to)
+    }
+
+    pub(crate) fn names(&self) -> &Names {
+        &self.names
+    }
+
+    /// The first state with this name.
+    pub(crate) fn state_named(&self, name: &str) -> Option<StateId> {
+        self.states().find(|&state| self.name(state) == name)
+    }
+
+    /// `{q0,q1}` or `∅`, for use in a sentence.
+    pub(crate) fn set_name(&self, states: &[StateId]) -> String {
+        text::set(states.iter().map(|&state| self.name(state)))
+    }
+
+    /// The same states and moves, started from elsewhere.
+    pub(crate) fn started_at(&self, starts: Vec<StateId>) -> Self {
+        if starts.len() == 1 && self.starts.len() == 1 {
+            return Self { starts: starts.into(), ..self.clone() };
+        }
+        let (alphabet, names) = (self.alphabet.clone(), self.names.clone());
+        Self::from_sorted(alphabet, names, starts, self.accepting.to_vec(), self.transitions())
+    }
+
+    /// The same automaton under other names.
+    pub(crate) fn renamed(&self, names: Names) -> Self {
+        Self { names, ..self.clone() }
+    }
+
+    /// The same automaton over its own symbols and these. It has no moves on the new ones.
+    pub fn over(&self, more: &Alphabet) -> Self {
+        let alphabet = self.alphabet.union(more);
+        if alphabet.len() == self.alphabet.len() {
+            return self.clone();
+        }
+        let ids: Vec<Option<SymbolId>> =
+            self.alphabet.symbols().iter().map(|s| alphabet.id(s)).collect();
+        let relabel =
+            |old: Transition| Transition { label: old.label.and_then(|id| ids[id]), ..old };
+        let (names, starts) = (self.names.clone(), self.starts.to_vec());
+        Self::from_sorted(
+            alphabet,
+            names,
+            starts,
+            self.accepting.to_vec(),
+            self.transitions().map(relabel),
+        )
+    }
+
+    /// The first reason why this is not a complete DFA, as a clause.
+    pub fn why_not_dfa(&self) -> Option<String> {
+        if self.kind == Kind::Dfa {
+            return None;
+        }
+        if self.starts.len() != 1 {
+            return Some(format!("it has {}", text::count(self.starts.len(), "start state")));
+        }
+        self.states().find_map(|state| {
+            let moves = self.moves(state);
+            let fault = match self.kind {
+                Kind::EpsilonNfa => moves
+                    .first()
+                    .filter(|(label, _)| label.is_none())
+                    .map(|_| "an ε-move".to_owned()),
+                Kind::Nfa => {
+                    let twice = moves.windows(2).find(|pair| pair[0].0 == pair[1].0)?;
+                    Some(format!("several moves on {}", self.alphabet.label(twice[0].0)))
+                }
+                Kind::Dfa | Kind::PartialDfa => {
+                    let missing = self
+                        .alphabet
+                        .ids()
+                        .find(|&id| self.targets(state, Some(id)).next().is_none())?;
+                    Some(format!("no move on {}", self.alphabet.label(Some(missing))))
+                }
+            };
+            fault.map(|fault| format!("{} has {fault}", self.name(state)))
+        })
+    }
+}
+
+/// Equal automata have the same states in the same order, under the same names.
+impl PartialEq for Automaton {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.alphabet, &self.starts, &self.accepting)
+            == (&other.alphabet, &other.starts, &other.accepting)
+            && (&self.offsets, &self.moves) == (&other.offsets, &other.moves)
+            && self.states().all(|state| self.name(state) == other.name(state))
+    }
+}
+
+impl fmt::Debug for Automaton {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} over {}:", self.kind, self.alphabet)?;
+        for state in self.states() {
+            let start = if self.starts.contains(&state) { "→" } else { "" };
+            let accepting = if self.is_accepting(state) { "*" } else { "" };
+            write!(f, " {start}{accepting}{}", self.name(state))?;
+            for &(label, to) in self.moves(state) {
+                write!(f, " {}:{}", self.alphabet.label(label), self.name(to))?;
+            }
+            f.write_str(";")?;
+        }
+        Ok(())
+    }
+}

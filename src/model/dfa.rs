@@ -1,0 +1,111 @@
+//! Complete DFAs as flat tables, for the algorithms that look up δ in their inner loop.
+
+use std::sync::Arc;
+
+use super::{Alphabet, Automaton, Kind, Names, StateId, SymbolId, Transition};
+
+/// A deterministic automaton with a move for every state and symbol.
+#[derive(Clone)]
+pub(crate) struct Dfa {
+    alphabet: Alphabet,
+    names: Names,
+    start: StateId,
+    accepting: Arc<Vec<bool>>,
+    /// δ(q, a) is at `q * |Σ| + a`.
+    table: Arc<Vec<StateId>>,
+}
+
+impl Dfa {
+    /// A DFA with one state for each entry of `accepting`, and `table` row by row.
+    pub(crate) fn new(
+        alphabet: Alphabet,
+        names: Names,
+        start: StateId,
+        accepting: Vec<bool>,
+        table: Vec<StateId>,
+    ) -> Self {
+        Self { alphabet, names, start, accepting: accepting.into(), table: table.into() }
+    }
+
+    /// The automaton as a table, with the same ids, if it is a complete DFA.
+    pub(crate) fn of(automaton: &Automaton) -> Option<Self> {
+        let start = *automaton.starts().first().filter(|_| automaton.kind() == Kind::Dfa)?;
+        let accepting = automaton.states().map(|state| automaton.is_accepting(state)).collect();
+        let mut table = Vec::with_capacity(automaton.transition_count());
+        for state in automaton.states() {
+            table.extend(automaton.moves(state).iter().map(|&(_, to)| to));
+        }
+        Some(Self::new(
+            automaton.alphabet().clone(),
+            automaton.names().clone(),
+            start,
+            accepting,
+            table,
+        ))
+    }
+
+    pub(crate) fn to_automaton(&self) -> Automaton {
+        let transitions = self.states().flat_map(|from| {
+            let moves = self.alphabet.ids().zip(self.row(from));
+            moves.map(move |(symbol, &to)| Transition { from, label: Some(symbol), to })
+        });
+        let (alphabet, names) = (self.alphabet.clone(), self.names.clone());
+        Automaton::from_sorted(
+            alphabet,
+            names,
+            vec![self.start],
+            self.accepting.to_vec(),
+            transitions,
+        )
+    }
+
+    #[inline]
+    pub(crate) fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    #[inline]
+    pub(crate) fn state_count(&self) -> usize {
+        self.accepting.len()
+    }
+
+    pub(crate) fn states(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = StateId> + ExactSizeIterator + Clone + use<> {
+        StateId::all(self.state_count())
+    }
+
+    pub(crate) fn name(&self, state: StateId) -> String {
+        self.names.of(state)
+    }
+
+    pub(crate) fn names(&self) -> &Names {
+        &self.names
+    }
+
+    pub(crate) fn start(&self) -> StateId {
+        self.start
+    }
+
+    #[inline]
+    pub(crate) fn is_accepting(&self, state: StateId) -> bool {
+        self.accepting[state]
+    }
+
+    /// δ(state, symbol).
+    #[inline]
+    pub(crate) fn next(&self, state: StateId, symbol: SymbolId) -> StateId {
+        self.table[state.index() * self.alphabet.len() + symbol.index()]
+    }
+
+    /// The targets of a state, symbol by symbol.
+    #[inline]
+    pub(crate) fn row(&self, state: StateId) -> &[StateId] {
+        &self.table[state.index() * self.alphabet.len()..][..self.alphabet.len()]
+    }
+
+    /// The extended δ.
+    pub(crate) fn after(&self, state: StateId, word: &[SymbolId]) -> StateId {
+        word.iter().fold(state, |state, &symbol| self.next(state, symbol))
+    }
+}

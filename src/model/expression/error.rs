@@ -1,0 +1,81 @@
+//! Mistakes in a typed expression.
+
+use std::ops::Range;
+
+use thiserror::Error;
+
+use crate::model::LimitError;
+
+/// A mistake in an expression, and where it is.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[error("{fault}")]
+pub struct RegexError {
+    /// What is wrong.
+    pub fault: RegexFault,
+    /// The bytes of the text that are at fault.
+    pub span: Range<usize>,
+}
+
+/// What can be wrong with an expression.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[non_exhaustive]
+pub enum RegexFault {
+    /// There is no expression at all.
+    #[error("the expression is empty")]
+    Empty,
+    /// A bracket or quote that is opened and never closed.
+    #[error("this `{0}` is never closed")]
+    Unclosed(char),
+    /// A bracket that is closed and was never opened.
+    #[error("this `{0}` was never opened")]
+    Unopened(char),
+    /// A repetition with no operand before it.
+    #[error("there is nothing before `{0}` to repeat")]
+    NothingToRepeat(char),
+    /// A union or concatenation that lacks an operand.
+    #[error("`{0}` needs an expression on both sides")]
+    MissingOperand(char),
+    /// A count that is not `{n}`, `{m,n}`, `{m,}` or `^n`.
+    #[error("this is not a repetition count")]
+    BadCount,
+    /// A range or count that runs backwards.
+    #[error("this range runs backwards")]
+    Backwards,
+    /// A backslash with nothing usable after it.
+    #[error("this escape is incomplete")]
+    BadEscape,
+    /// Quotes that a word processor has curled.
+    #[error("curly quotes do not quote a symbol")]
+    CurlyQuote,
+    /// A `+` that could be union or one-or-more.
+    #[error("`+` is ambiguous here: as in a textbook this reads {textbook}, and as in Unix {unix}")]
+    AmbiguousPlus {
+        /// The text with the `+` between operands read as union.
+        textbook: String,
+        /// The text with every `+` read as one-or-more.
+        unix: String,
+    },
+    /// An expression past a limit.
+    #[error(transparent)]
+    Limit(LimitError),
+}
+
+impl RegexFault {
+    /// How to mend it.
+    pub fn hint(&self) -> Option<String> {
+        Some(match self {
+            Self::Empty => "write ε for the empty word, or ∅ for the empty language".to_owned(),
+            Self::Unclosed(c) | Self::Unopened(c) => format!("add its partner, or write \\{c} for the symbol itself"),
+            Self::NothingToRepeat(c) => format!("put it after what it repeats, or write \\{c} for the symbol itself"),
+            Self::MissingOperand(c) => format!("write ε for the empty word, or \\{c} for the symbol itself"),
+            Self::BadCount => "write a{3}, a{2,5}, a{2,} or a^3; for a choice of words write (a|b)".to_owned(),
+            Self::Backwards => "put the smaller end first".to_owned(),
+            Self::BadEscape => "write \\\\ for a backslash, or \\u{3b1} for a code point".to_owned(),
+            Self::CurlyQuote => "use straight quotes: \"the\"".to_owned(),
+            Self::AmbiguousPlus { .. } => {
+                "type the reading that you mean, with | for union and ^+ for one-or-more, or choose with --syntax".to_owned()
+            }
+            Self::Limit(_) => return None,
+        })
+    }
+}

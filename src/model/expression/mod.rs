@@ -1,0 +1,143 @@
+//! Regular expressions: the tree, its two dialects, and how it is printed.
+
+mod error;
+mod lexer;
+mod parser;
+mod print;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+use std::sync::Arc;
+
+pub use error::{RegexError, RegexFault};
+pub use print::Notation;
+pub(crate) use print::{EmptyWordSign, UnionSign};
+pub use tree::{Expr, Shape};
+
+use super::Alphabet;
+use lexer::{Lexeme, Token};
+
+/// What `+` and `.` mean.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// `+` is union and `.` is concatenation.
+    Textbook,
+    /// `+` is one-or-more and `.` is any symbol.
+    Unix,
+}
+
+impl Dialect {
+    /// `textbook` or `unix`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Textbook => "textbook",
+            Self::Unix => "unix",
+        }
+    }
+
+    /// The dialect with this name.
+    pub fn named(name: &str) -> Option<Self> {
+        [Self::Textbook, Self::Unix]
+            .into_iter()
+            .find(|dialect| dialect.name().eq_ignore_ascii_case(name))
+    }
+}
+
+/// An expression with its alphabet and, if somebody typed it, what they typed.
+#[derive(Clone, Debug)]
+pub struct Regex {
+    expr: Expr,
+    alphabet: Alphabet,
+    source: Option<(Arc<str>, Dialect)>,
+}
+
+impl Regex {
+    /// An expression over its own symbols and those of `more`.
+    pub fn new(expr: Expr, more: &Alphabet) -> Self {
+        Self { alphabet: expr.alphabet().union(more), expr, source: None }
+    }
+
+    /// Reads an expression over its own symbols and those of `more`. With no dialect given, it is
+    /// Unix if the text has `|`, `∪` or `[`, or if it can be read in no other way.
+    pub fn parse(
+        text: &str,
+        dialect: Option<Dialect>,
+        more: &Alphabet,
+    ) -> Result<Self, RegexError> {
+        let lexemes = lexer::lex(text)?;
+        let mentioned = lexemes.iter().flat_map(|lexeme| lexeme.token.symbols());
+        let alphabet = Alphabet::new(mentioned.chain(more.symbols()));
+        let read =
+            |dialect| parser::parse(&lexemes, dialect, &alphabet).map(|expr| (expr, dialect));
+        let looks_unix =
+            lexemes.iter().any(|lexeme| matches!(lexeme.token, Token::Bar | Token::Class { .. }));
+        let (expr, dialect) = match dialect.or(looks_unix.then_some(Dialect::Unix)) {
+            Some(dialect) => read(dialect)?,
+            None => read(Dialect::Textbook).or_else(|textbook| match read(Dialect::Unix) {
+                Ok(unix) => ambiguity(text, &lexemes).map_or(Ok(unix), Err),
+                // A `+` that Unix could read is not the mistake to point at.
+                Err(unix) if matches!(textbook.fault, RegexFault::MissingOperand(_)) => {
+                    Err(if matches!(unix.fault, RegexFault::NothingToRepeat(_)) {
+                        textbook
+                    } else {
+                        unix
+                    })
+                }
+                Err(_) => Err(textbook),
+            })?,
+        };
+        Ok(Self { expr, alphabet, source: Some((text.into(), dialect)) })
+    }
+
+    /// The syntax tree, with `⁺`, `?`, counts, ranges and `Σ` written out.
+    pub fn expr(&self) -> &Expr {
+        &self.expr
+    }
+
+    /// The symbols that its words are made of.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// The text that it was read from, and the dialect in which it was read.
+    pub fn source(&self) -> Option<(&str, Dialect)> {
+        self.source.as_ref().map(|(text, dialect)| (&**text, *dialect))
+    }
+
+    /// The same expression over its own symbols and these. `Σ` grows with them.
+    pub fn over(&self, more: &Alphabet) -> Self {
+        let alphabet = self.alphabet.union(more);
+        let reread = self.source().filter(|_| alphabet != self.alphabet);
+        let reread =
+            reread.and_then(|(text, dialect)| Self::parse(text, Some(dialect), &alphabet).ok());
+        reread.unwrap_or_else(|| Self { alphabet, ..self.clone() })
+    }
+}
+
+/// Equal expressions have the same tree and alphabet, however they were typed.
+impl PartialEq for Regex {
+    fn eq(&self, other: &Self) -> bool {
+        self.expr == other.expr && self.alphabet == other.alphabet
+    }
+}
+
+/// The refusal for a text that only Unix can read, yet has a `+` that looks like a union.
+fn ambiguity(text: &str, lexemes: &[Lexeme]) -> Option<RegexError> {
+    let (mut textbook, mut unix, mut first, mut copied) = (String::new(), String::new(), None, 0);
+    for (index, plus) in
+        lexemes.iter().enumerate().filter(|(_, lexeme)| lexeme.token == Token::Plus)
+    {
+        let is_between = lexemes.get(index + 1).is_some_and(|next| next.token.starts_operand());
+        if is_between {
+            first.get_or_insert(plus.span.clone());
+        }
+        let before = &text[copied..plus.span.start];
+        textbook.extend([before, if is_between { "|" } else { "⁺" }]);
+        unix.extend([before, "⁺"]);
+        copied = plus.span.end;
+    }
+    let finish = |reading: String| super::text::clip(&(reading + &text[copied..]), 60).into_owned();
+    let fault = RegexFault::AmbiguousPlus { textbook: finish(textbook), unix: finish(unix) };
+    first.map(|span| RegexError { fault, span })
+}

@@ -1,0 +1,132 @@
+//! Writing expressions out, so that they read back as the same language.
+
+use std::fmt::{self, Write};
+
+use super::{Expr, Shape, lexer};
+use crate::model::{LimitError, text};
+
+/// The signs that expressions are printed with. The default is `|` and `ε`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Notation {
+    pub(crate) union: UnionSign,
+    pub(crate) empty_word: EmptyWordSign,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum UnionSign {
+    #[default]
+    Bar,
+    Plus,
+    Cup,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum EmptyWordSign {
+    #[default]
+    Epsilon,
+    Lambda,
+}
+
+impl Notation {
+    pub(crate) fn union_sign(self) -> &'static str {
+        match self.union {
+            UnionSign::Bar => "|",
+            UnionSign::Plus => "+",
+            UnionSign::Cup => "∪",
+        }
+    }
+
+    pub(crate) fn empty_word_sign(self) -> &'static str {
+        match self.empty_word {
+            EmptyWordSign::Epsilon => "ε",
+            EmptyWordSign::Lambda => "λ",
+        }
+    }
+
+    /// The whole expression, unless it is too long to write out.
+    pub fn print(self, expr: &Expr) -> Result<String, LimitError> {
+        expr.check().map(|()| self.print_up_to(expr, usize::MAX))
+    }
+
+    /// The expression for use in a sentence or a cell: a very long one ends in `…`.
+    pub(crate) fn show(self, expr: &Expr) -> String {
+        self.print_up_to(expr, 240)
+    }
+
+    /// The expression, cut short with `…` once it fills `bytes`.
+    pub(crate) fn print_up_to(self, expr: &Expr, bytes: usize) -> String {
+        let mut printed = String::new();
+        // Each entry is a node, the next of its children to print, and whether it is bracketed.
+        let mut stack = vec![(expr, 0, false)];
+        while let Some((node, child, bracketed)) = stack.pop() {
+            if printed.len() >= bytes {
+                printed.push('…');
+                break;
+            }
+            if child == 0 && bracketed {
+                printed.push('(');
+            }
+            if let Some(operand) = node.children().get(child) {
+                if child > 0 && matches!(node.shape(), Shape::Union(_)) {
+                    printed.push_str(self.union_sign());
+                }
+                stack.push((node, child + 1, bracketed));
+                stack.push((operand, 0, operand.needs_brackets_in(node)));
+                continue;
+            }
+            match node.shape() {
+                Shape::Empty => printed.push('∅'),
+                Shape::Epsilon => printed.push_str(self.empty_word_sign()),
+                Shape::Symbol(symbol) => push_symbol(&mut printed, symbol),
+                Shape::Star(_) => printed.push('*'),
+                Shape::Union(_) | Shape::Concat(_) => {}
+            }
+            if bracketed {
+                printed.push(')');
+            }
+        }
+        printed
+    }
+}
+
+impl Expr {
+    /// Whether this needs parentheses as an operand of `parent`.
+    pub(crate) fn needs_brackets_in(&self, parent: &Self) -> bool {
+        match parent.shape() {
+            Shape::Star(_) => !self.children().is_empty(),
+            Shape::Concat(_) => matches!(self.shape(), Shape::Union(_)),
+            _ => false,
+        }
+    }
+}
+
+fn push_symbol(printed: &mut String, symbol: &str) {
+    let quoted = symbol.chars().nth(1).is_some() || symbol.contains(char::is_whitespace);
+    let quote = if quoted { "\"" } else { "" };
+    printed.push_str(quote);
+    for c in symbol.chars() {
+        if text::is_control(c) {
+            printed.extend(c.escape_unicode());
+            continue;
+        }
+        if if quoted { matches!(c, '"' | '\\') } else { lexer::is_special(c) } {
+            printed.push('\\');
+        }
+        printed.push(c);
+    }
+    printed.push_str(quote);
+}
+
+/// The default notation. A very long expression ends in `…`: see [`Notation::print`].
+impl fmt::Display for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&Notation::default().print_up_to(self, 1 << 16))
+    }
+}
+
+impl fmt::Debug for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "/{self}")?;
+        f.write_char('/')
+    }
+}

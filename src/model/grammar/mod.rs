@@ -1,0 +1,145 @@
+//! Regular grammars: right-linear or left-linear.
+
+mod rules;
+
+use std::sync::Arc;
+
+pub use rules::{GrammarError, GrammarFault};
+
+use super::{Alphabet, Notation, Symbol, VariableId};
+
+/// The side of a production on which its variable stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Linearity {
+    /// `A → abB`.
+    Right,
+    /// `A → Bab`.
+    Left,
+}
+
+/// `head → terminals variable`, or `head → variable terminals` in a left-linear grammar.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Production {
+    /// The variable that it rewrites.
+    pub head: VariableId,
+    /// The terminals of its right side, from left to right.
+    pub terminals: Vec<Symbol>,
+    /// The variable of its right side, if it has one.
+    pub variable: Option<VariableId>,
+}
+
+/// A regular grammar. Read one with [`Grammar::parse`].
+#[derive(Clone, Debug, PartialEq)]
+pub struct Grammar {
+    alphabet: Alphabet,
+    variables: Arc<[String]>,
+    start: VariableId,
+    productions: Arc<[Production]>,
+    has_productions: Arc<[bool]>,
+    linearity: Linearity,
+}
+
+impl Grammar {
+    /// A grammar over its own terminals and those of `more`. The variables' names must differ.
+    pub(crate) fn new(
+        variables: Vec<String>,
+        start: VariableId,
+        productions: Vec<Production>,
+        linearity: Linearity,
+        more: &Alphabet,
+    ) -> Self {
+        let terminals = productions.iter().flat_map(|production| &production.terminals);
+        let alphabet = Alphabet::new(terminals.chain(more.symbols()));
+        let mut has_productions = vec![false; variables.len()];
+        for production in &productions {
+            has_productions[production.head] = true;
+        }
+        let (variables, productions) = (variables.into(), productions.into());
+        Self {
+            alphabet,
+            variables,
+            start,
+            productions,
+            has_productions: has_productions.into(),
+            linearity,
+        }
+    }
+
+    /// The terminals.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// The names of the variables, by id.
+    pub fn variables(&self) -> &[String] {
+        &self.variables
+    }
+
+    /// The start variable.
+    pub fn start(&self) -> VariableId {
+        self.start
+    }
+
+    /// The productions, as listed.
+    pub fn productions(&self) -> &[Production] {
+        &self.productions
+    }
+
+    /// Whether it is right-linear or left-linear. One that is both counts as right-linear.
+    pub fn linearity(&self) -> Linearity {
+        self.linearity
+    }
+
+    /// The same grammar over its own terminals and these.
+    pub fn over(&self, more: &Alphabet) -> Self {
+        Self { alphabet: self.alphabet.union(more), ..self.clone() }
+    }
+
+    /// One rule for each variable that has productions, such as `S -> aS | b`, the start first.
+    /// With [`Self::start_text`], they read back as the same grammar.
+    pub fn rules(&self) -> Vec<String> {
+        let mut bodies = vec![Vec::new(); self.variables.len()];
+        for production in self.productions.iter() {
+            bodies[production.head].push(self.body(production, Notation::default()));
+        }
+        let mut heads: Vec<VariableId> = (0..bodies.len()).map(VariableId::new).collect();
+        heads.retain(|&head| !bodies[head].is_empty());
+        heads.sort_by_key(|&head| head != self.start);
+        heads
+            .iter()
+            .map(|&head| format!("{} -> {}", self.variable(head), bodies[head].join(" | ")))
+            .collect()
+    }
+
+    /// The start variable as it is written in rules.
+    pub fn start_text(&self) -> String {
+        self.variable(self.start)
+    }
+
+    /// A variable as it is written in rules: `S`, `A1`, or `<any name>`.
+    pub(crate) fn variable(&self, variable: VariableId) -> String {
+        let name = &self.variables[variable];
+        // With no rule to introduce it, a bare `A1` would read as `A` and then `1`.
+        if name.len() > 1 && !self.has_productions[variable] {
+            return rules::bracket(name);
+        }
+        rules::write_variable(name)
+    }
+
+    /// The right side of a production, as it is written in rules.
+    pub(crate) fn body(&self, production: &Production, notation: Notation) -> String {
+        let variable = production.variable.map(|variable| self.variable(variable));
+        let terminals: String =
+            production.terminals.iter().map(|symbol| rules::write_terminal(symbol)).collect();
+        match (variable, self.linearity) {
+            (None, _) if terminals.is_empty() => notation.empty_word_sign().to_owned(),
+            (None, _) => terminals,
+            (Some(variable), Linearity::Right) => terminals + &variable,
+            // Without the gap, `A` then `1` would read as the variable `A1`.
+            (Some(variable), Linearity::Left) if terminals.starts_with(rules::is_suffix) => {
+                format!("{variable} {terminals}")
+            }
+            (Some(variable), Linearity::Left) => variable + &terminals,
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! The objects of the theory: alphabets, words, automata, expressions and grammars.
+//!
+//! Everything here is immutable once built and cheap to clone, so an algorithm can keep its input
+//! inside its own state.
+
+mod alphabet;
+mod automaton;
+mod builder;
+mod dfa;
+mod document;
+pub(crate) mod expression;
+pub(crate) mod grammar;
+mod id;
+pub(crate) mod limits;
+mod machine;
+mod names;
+mod sketch;
+pub(crate) mod text;
+mod word;
+
+pub use alphabet::{Alphabet, Symbol};
+pub use automaton::{Automaton, Kind, Transition};
+pub use builder::AutomatonBuilder;
+pub(crate) use dfa::Dfa;
+pub use document::{Document, Language, Tests, Words};
+pub use expression::{Dialect, Expr, Notation, Regex, RegexError, RegexFault, Shape};
+pub use grammar::{Grammar, GrammarError, GrammarFault, Linearity, Production};
+pub(crate) use id::{BlockId, define_id};
+pub use id::{Label, StateId, SymbolId, VariableId};
+pub use limits::{LimitError, Limits};
+pub(crate) use machine::Machine;
+pub(crate) use names::Names;
+pub(crate) use sketch::Sketch;
+pub use word::Word;

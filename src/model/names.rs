@@ -1,0 +1,88 @@
+//! The names of an automaton's states.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::StateId;
+
+/// A name for each state, worked out when asked: a million subsets are rarely all looked at.
+#[derive(Clone)]
+pub(crate) struct Names {
+    name: Naming,
+    meaning: Option<Naming>,
+}
+
+type Naming = Arc<dyn Fn(StateId) -> String + Send + Sync>;
+
+impl Names {
+    pub(crate) fn from_fn(name: impl Fn(StateId) -> String + Send + Sync + 'static) -> Self {
+        Self { name: Arc::new(name), meaning: None }
+    }
+
+    /// Records what each state stands for, such as `the subset {q0,q1}`.
+    pub(crate) fn standing_for(
+        self,
+        meaning: impl Fn(StateId) -> String + Send + Sync + 'static,
+    ) -> Self {
+        Self { meaning: Some(Arc::new(meaning)), ..self }
+    }
+
+    pub(crate) fn meaning(&self, state: StateId) -> Option<String> {
+        self.meaning.as_ref().map(|meaning| meaning(state))
+    }
+
+    /// The names of some of the states, renumbered from 0 in the order given.
+    pub(crate) fn select(&self, kept: Vec<StateId>) -> Self {
+        let kept = Arc::new(kept);
+        let through = |naming: &Naming| -> Naming {
+            let (naming, kept) = (naming.clone(), kept.clone());
+            Arc::new(move |state| naming(kept[state]))
+        };
+        Self { name: through(&self.name), meaning: self.meaning.as_ref().map(through) }
+    }
+
+    /// `q0`, `q1`, … for the prefix `q`.
+    pub(crate) fn numbered(prefix: &'static str) -> Self {
+        Self::from_fn(move |state| format!("{prefix}{}", state.index()))
+    }
+
+    pub(crate) fn listed(names: Vec<String>) -> Self {
+        Self::from_fn(move |state| names[state].clone())
+    }
+
+    pub(crate) fn of(&self, state: StateId) -> String {
+        (self.name)(state)
+    }
+
+    /// The first `count` names, made unique for formats in which the name is the identity.
+    /// The first state with a name keeps it; the others get `_2`, `_3` and so on.
+    pub(crate) fn unique(&self, count: usize) -> Vec<String> {
+        let mut names: Vec<String> = StateId::all(count).map(|state| self.of(state)).collect();
+        let mut taken = FxHashSet::default();
+        let repeats: Vec<usize> = (0..count)
+            .filter(|&index| names[index].is_empty() || !taken.insert(names[index].clone()))
+            .collect();
+        let mut suffixes = rustc_hash::FxHashMap::<String, usize>::default();
+        for index in repeats {
+            let stem = std::mem::take(&mut names[index]);
+            let suffix = suffixes.entry(stem.clone()).or_insert(1);
+            while names[index].is_empty() || !taken.insert(names[index].clone()) {
+                *suffix += 1;
+                names[index] = format!("{stem}_{suffix}");
+            }
+        }
+        names
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_repeated_name_never_takes_the_name_of_another_state() {
+        let names = Names::listed(["q", "q", "q_2", ""].map(String::from).to_vec());
+        assert_eq!(names.unique(4), ["q", "q_3", "q_2", "_2"]);
+    }
+}
