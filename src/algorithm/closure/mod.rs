@@ -1,0 +1,3 @@
+//! Operations that keep a language regular.
+
+pub(super) const ENTRIES: &[&super::Entry] = &[];

@@ -1,0 +1,26 @@
+//! Which algorithm brings an operand one stage nearer to what a method needs.
+
+use super::{Entry, Need, cleanup, expression, grammar, nondeterminism, words};
+use crate::model::{Kind, Language};
+
+/// The next conversion, or `None` once the operand will do.
+pub(super) fn next(operand: &Language, need: Need) -> Option<&'static Entry> {
+    match (operand, need) {
+        (_, Need::Any)
+        | (Language::Regex(_), Need::Regex | Need::AutomatonOrRegex)
+        | (Language::Grammar(_), Need::Grammar)
+        | (Language::Automaton(_), Need::Automaton | Need::AutomatonOrRegex) => None,
+        (Language::Regex(_), _) => Some(&expression::thompson::ENTRY),
+        (Language::Grammar(_), _) => grammar::FROM_GRAMMAR,
+        (Language::Words(_), _) => words::FROM_WORDS,
+        (Language::Automaton(_), Need::Grammar) => grammar::TO_GRAMMAR,
+        (Language::Automaton(automaton), Need::Deterministic | Need::CompleteDfa) => {
+            match automaton.kind() {
+                Kind::Nfa | Kind::EpsilonNfa => Some(&nondeterminism::subset::ENTRY),
+                Kind::PartialDfa if need == Need::CompleteDfa => Some(&cleanup::complete::ENTRY),
+                Kind::PartialDfa | Kind::Dfa => None,
+            }
+        }
+        (Language::Automaton(_), Need::Regex) => expression::TO_REGEX,
+    }
+}

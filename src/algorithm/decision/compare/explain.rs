@@ -1,0 +1,298 @@
+//! The words and pictures of comparing two automata.
+
+use super::{Comparison, Known, Relation, Step};
+use crate::algorithm::prelude::*;
+use crate::scene::{Tape, Trace};
+
+impl Explain for Comparison {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        macro_rules! pseudocode {
+            ($unless:literal, $test:literal) => {
+                &[
+                    "queue the pair of start states",
+                    "for each queued pair and symbol",
+                    "  move both sides",
+                    $unless,
+                    $test,
+                    "otherwise answer yes",
+                ]
+            };
+        }
+        match (self.relation, &self.known) {
+            (Relation::Included, _) => {
+                pseudocode!("  queue the pair if it is new", "  only the first accepts: answer no")
+            }
+            (Relation::Equal, Known::Met(_)) => {
+                pseudocode!("  queue the pair if it is new", "  if just one accepts, answer no")
+            }
+            (Relation::Equal, Known::Linked(_)) => {
+                pseudocode!("  link and queue it unless linked", "  if just one accepts, answer no")
+            }
+        }
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        match step {
+            Step::Begin => Phase::named("first pair"),
+            Step::Follow { from, .. } => Phase::numbered("pair", from.index() + 1),
+        }
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        let bad_pair = match self.relation {
+            Relation::Equal => "just one side accepts",
+            Relation::Included => "the first accepts and the second does not",
+        };
+        let line = |otherwise| if self.bad.is_some() { 4 } else { otherwise };
+        match at {
+            At::Start => Narration::aside(format!(
+                "Run both automata on the same words, shortest first, and look for a pair of states in which {bad_pair}."
+            )),
+            At::After(Step::Begin) => {
+                let states = self.pairs[0].states;
+                Narration::at(
+                    line(0),
+                    format!(
+                        "The empty word leaves the two in {}. {}",
+                        self.pair_name(states),
+                        self.judgement(states)
+                    ),
+                )
+            }
+            At::After(&Step::Follow { from, symbol, states, new }) => {
+                let moved = format!(
+                    "On {}, {} moves to {}",
+                    self.alphabet().label(Some(symbol)),
+                    self.name(from),
+                    self.pair_name(states)
+                );
+                match (new, &self.known) {
+                    (Some(_), _) => Narration::at(
+                        line(3),
+                        format!("{moved}, a new pair. {}", self.judgement(states)),
+                    ),
+                    (None, Known::Met(_)) => {
+                        Narration::at(2, format!("{moved}, which has been met before."))
+                    }
+                    (None, Known::Linked(_)) => Narration::at(
+                        2,
+                        format!(
+                            "{moved}. Earlier pairs already link these two, so they need no visit."
+                        ),
+                    ),
+                }
+            }
+            At::End => match (self.bad, self.relation) {
+                (Some(bad), _) => {
+                    let (yes, no) = if self.accepts(self.pairs[bad].states)[0] {
+                        ("first", "second")
+                    } else {
+                        ("second", "first")
+                    };
+                    let answer = if self.relation == Relation::Equal {
+                        "The languages differ"
+                    } else {
+                        "The first is not included in the second"
+                    };
+                    let word = self.alphabet().spell(&self.word_to(bad));
+                    Narration::at(
+                        4,
+                        format!(
+                            "{answer}: {word} is accepted by the {yes} and rejected by the {no}. No shorter word shows it."
+                        ),
+                    )
+                }
+                (None, relation) => {
+                    let answer = if relation == Relation::Equal {
+                        "the languages are equivalent"
+                    } else {
+                        "the first language is included in the second"
+                    };
+                    Narration::at(
+                        5,
+                        format!(
+                            "The queue is empty after {}, and there is none in which {bad_pair}. So {answer}.",
+                            count(self.pairs.len(), "pair")
+                        ),
+                    )
+                }
+            },
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let (cell, made) = match at.step() {
+            Some(Step::Begin) => (None, Some(StateId::new(0))),
+            Some(&Step::Follow { from, symbol, new, .. }) => (Some((from, Some(symbol))), new),
+            None => (None, None),
+        };
+        let (row, column) = cell.unzip();
+        let current = row.or(made).or(self.bad);
+        let operand = |index: usize, side| {
+            let dfa = &self.sides[index];
+            let members =
+                current.map(|pair| dfa.members(self.pairs[pair].states[index])).unwrap_or_default();
+            let (first, movers) = (members.first().copied(), members.clone());
+            AutomatonView::new(side, dfa.nfa())
+                .states(move |state| Tone::Active.when(members.binary_search(&state).is_ok()))
+                .moves(move |t| {
+                    Tone::Active
+                        .when(Some(t.label) == column && movers.binary_search(&t.from).is_ok())
+                })
+                .focus(first)
+                .focus_column(column)
+        };
+        let product = AutomatonView::new(Side::Result, self)
+            .states(move |pair| {
+                Tone::Bad
+                    .when(Some(pair) == self.bad)
+                    .or(Tone::New.when(Some(pair) == made))
+                    .or(Tone::Active.when(Some(pair) == row))
+            })
+            .moves(move |t| Tone::New.when(Some((t.from, t.label)) == cell))
+            .note("word", |pair| self.alphabet().spell(&self.word_to(pair)).into())
+            .focus(current)
+            .focus_column(column);
+        let mut panels = vec![
+            Panel::new("First", operand(0, Side::First)).optional(),
+            Panel::new("Second", operand(1, Side::Second)).optional(),
+            Panel::new("Pairs", product),
+        ];
+        if let Some(pair) = self.bad.or(made) {
+            let (states, word) =
+                (self.pairs[pair].states, self.alphabet().word(&self.word_to(pair)));
+            let trace = |(side, origin): (usize, &str)| Trace {
+                origin: origin.to_owned(),
+                word: word.clone(),
+                end: self.sides[side].spell(states[side]),
+                accepted: self.accepts(states)[side],
+            };
+            panels.push(Panel::new("Tape", Tape::of([(0, "first"), (1, "second")].map(trace))));
+        }
+        panels
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        match target {
+            Target::State(Side::Result, pair) => {
+                let [p, q] =
+                    [0, 1].map(|side| self.sides[side].spell(self.pairs[pair].states[side]));
+                Some(format!(
+                    "The first automaton is in {p} and the second in {q}. {}",
+                    self.judgement(self.pairs[pair].states)
+                ))
+            }
+            Target::Move(Side::Result, pair, Some(symbol)) => {
+                let moved = |side: usize| {
+                    let (dfa, from) = (&self.sides[side], self.pairs[pair].states[side]);
+                    Some(format!(
+                        "{} moves to {}",
+                        dfa.spell(from),
+                        dfa.spell(dfa.cell(from, Some(symbol))?[0])
+                    ))
+                };
+                Some(format!(
+                    "In the first automaton {}, and in the second {}.",
+                    moved(0)?,
+                    moved(1)?
+                ))
+            }
+            _ => None,
+        }
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        match (*step, target) {
+            (Step::Begin, Target::State(Side::Result, pair)) => pair.index() == 0,
+            (Step::Follow { new, .. }, Target::State(Side::Result, pair)) => new == Some(pair),
+            (Step::Follow { from, symbol, .. }, _) => {
+                target == Target::Move(Side::Result, from, Some(symbol))
+            }
+            _ => false,
+        }
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        let (states, place) = match *step {
+            Step::Begin => (self.pairs[0].states, "Before any symbol is read".to_owned()),
+            Step::Follow { from, symbol, states, .. } => (
+                states,
+                format!("After {} reads {}", self.name(from), self.alphabet().label(Some(symbol))),
+            ),
+        };
+        let reason =
+            format!("the pair is {}, where {}", self.pair_name(states), self.who_accepts(states));
+        let answers = [
+            ("both", [true, true]),
+            ("first", [true, false]),
+            ("second", [false, true]),
+            ("neither", [false, false]),
+        ];
+        let candidates = answers.map(|(name, accepts)| Candidate {
+            name: name.to_owned(),
+            belongs: accepts == self.accepts(states),
+            reason: reason.clone(),
+        });
+        Some(Question::new(
+            format!("{place}, which automaton accepts?"),
+            "Move each side in its own table.",
+            Answer::Choice(candidates.into()),
+        ))
+    }
+}
+
+impl Comparison {
+    fn pair_name(&self, states: [StateId; 2]) -> String {
+        let name = |side: usize| {
+            let dfa = &self.sides[side];
+            if dfa.nfa().kind().is_deterministic() {
+                dfa.spell(states[side])
+            } else {
+                dfa.name(states[side])
+            }
+        };
+        format!("({},{})", name(0), name(1))
+    }
+
+    fn who_accepts(&self, states: [StateId; 2]) -> &'static str {
+        match self.accepts(states) {
+            [true, true] => "both accept",
+            [true, false] => "only the first accepts",
+            [false, true] => "only the second accepts",
+            [false, false] => "neither accepts",
+        }
+    }
+
+    fn judgement(&self, states: [StateId; 2]) -> String {
+        let effect =
+            if self.is_bad(states) { "which settles it" } else { "which is no counterexample" };
+        format!("There {}, {effect}.", self.who_accepts(states))
+    }
+}
+
+/// The product so far. It accepts the counterexamples.
+impl Machine for Comparison {
+    fn alphabet(&self) -> &Alphabet {
+        self.sides[0].alphabet()
+    }
+
+    fn state_count(&self) -> usize {
+        self.pairs.len()
+    }
+
+    fn name(&self, pair: StateId) -> String {
+        self.pair_name(self.pairs[pair].states)
+    }
+
+    fn is_start(&self, pair: StateId) -> bool {
+        pair.index() == 0
+    }
+
+    fn is_accepting(&self, pair: StateId) -> bool {
+        Some(pair) == self.bad
+    }
+
+    fn cell(&self, pair: StateId, label: Label) -> Option<Vec<StateId>> {
+        self.table.get(pair.index() * self.alphabet().len() + label?.index())?.map(|to| vec![to])
+    }
+}

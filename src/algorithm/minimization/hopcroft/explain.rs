@@ -1,0 +1,347 @@
+//! The words and pictures of Hopcroft's algorithm.
+
+use rustc_hash::FxHashSet;
+
+use super::{Hopcroft, Merge, Progress, Split, Splitter, Step};
+use crate::algorithm::minimization::{first_partition_question, unreachable_sentence};
+use crate::algorithm::prelude::*;
+use crate::model::BlockId;
+use crate::scene::{Group, partition};
+
+/// How many states of a long list are put in order to be named.
+const NAMED: usize = 32;
+
+impl Explain for Hopcroft {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "drop unreachable states",
+            "split accepting from the rest",
+            "while the worklist has an (S, a)",
+            "  X ← states that enter S on a",
+            "  split each block that X cuts",
+            "    and list its smaller half",
+            "merge each block",
+        ]
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        match step {
+            Step::DropUnreachable => Phase::named("reachability"),
+            Step::SetAcceptingApart(_) => Phase::named("first partition"),
+            Step::Take(_) | Step::Split(_) => Phase::numbered("splitter", self.taken),
+            Step::Merge(_) => Phase::named("merge"),
+        }
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        match at {
+            At::Start => Narration::aside(
+                "States can merge if no word tells them apart. A splitter (S, a) separates the states that enter block S on a from those that do not.",
+            ),
+            At::After(Step::DropUnreachable) => {
+                Narration::at(0, unreachable_sentence(&self.dfa, |state| self.reaches(state)))
+            }
+            At::After(Step::SetAcceptingApart(None)) => Narration::at(
+                1,
+                "The states all accept or all reject, so there is one block and nothing to split it with.",
+            ),
+            At::After(&Step::SetAcceptingApart(Some(split))) => {
+                let (accepting, rest) = halves(split);
+                Narration::at(
+                    1,
+                    format!(
+                        "The empty word tells the accepting block {} from the rest, {}. {}",
+                        self.block(accepting),
+                        self.block(rest),
+                        listing(split)
+                    ),
+                )
+            }
+            At::After(&Step::Take(splitter)) => {
+                let (read, letter) = (self.read(splitter), splitter.block.letter());
+                let effect = match self
+                    .partition
+                    .straddling()
+                    .take(NAMED)
+                    .map(BlockId::letter)
+                    .collect::<Vec<_>>()
+                {
+                    cut if cut.is_empty() => {
+                        "Each block is wholly inside or outside that set, so nothing splits"
+                            .to_owned()
+                    }
+                    cut => format!("That cuts through {}", and(cut)),
+                };
+                Narration::at(
+                    3,
+                    format!(
+                        "Take ({letter}, {read}). The states that enter {letter} on {read} are {}. {effect}.",
+                        self.set(self.entering(splitter))
+                    ),
+                )
+            }
+            At::After(&Step::Split(split)) => {
+                let (inside, outside) = halves(split);
+                Narration::at(
+                    4,
+                    format!(
+                        "Block {} splits: on {}, {} enters {} and {} does not. {}",
+                        split.larger.letter(),
+                        self.splitter.map_or("", |splitter| self.read(splitter)),
+                        self.block(inside),
+                        self.set(self.targets.iter().copied()),
+                        self.block(outside),
+                        listing(split),
+                    ),
+                )
+            }
+            At::After(&Step::Merge(state)) => {
+                let preface = if state.index() == 0 {
+                    "The worklist is empty, so the blocks are final. "
+                } else {
+                    ""
+                };
+                Narration::at(
+                    6,
+                    preface.to_owned()
+                        + &self.merge().map(|merge| merge.sentence(state)).unwrap_or_default(),
+                )
+            }
+            At::End => Narration::aside(self.merge().map(Merge::conclusion).unwrap_or_default()),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let step = at.step().copied();
+        let splitter =
+            self.splitter.filter(|_| matches!(step, Some(Step::Take(_) | Step::Split(_))));
+        let (made, merged) = match step {
+            Some(Step::Split(split) | Step::SetAcceptingApart(Some(split))) => (Some(split), None),
+            Some(Step::Merge(state)) => (None, Some(state)),
+            _ => (None, None),
+        };
+        let has_blocks = !matches!(self.progress, Progress::Fresh | Progress::Trimmed);
+        let block_of = move |state| has_blocks.then(|| self.partition.block_of(state)).flatten();
+        let merging =
+            merged.zip(self.merge()).and_then(|(state, merge)| block_of(merge.member(state)));
+        let current =
+            made.map(|split| split.smaller).or(splitter.map(|splitter| splitter.block)).or(merging);
+        let is_made =
+            move |block| made.is_some_and(|split| block == split.smaller || block == split.larger);
+        let tone = move |block| {
+            Tone::New.when(is_made(block)).or(Tone::Active.when(Some(block) == current))
+        };
+        let column = splitter.map(|splitter| Some(splitter.symbol));
+        let targets: FxHashSet<StateId> =
+            splitter.iter().flat_map(|_| &self.targets).copied().collect();
+
+        let transitions = AutomatonView::new(Side::First, &self.dfa)
+            .states(move |state| {
+                Tone::Muted.when(!self.reaches(state)).or(block_of(state).map_or(Tone::Plain, tone))
+            })
+            .moves(move |t| {
+                Tone::Active.when(
+                    Some(t.label) == column && targets.contains(&t.to) && self.reaches(t.from),
+                )
+            })
+            .blocks(block_of)
+            .focus(current.and_then(|block| self.partition.members(block).first().copied()))
+            .focus_column(column);
+        let blocks = List::new(if has_blocks { self.partition.len() } else { 0 }, move |row| {
+            let block = BlockId::new(row);
+            partition::block(&self.dfa, block, self.partition.members(block), tone(block))
+        });
+        let last = match self.merge() {
+            Some(merge) => merge.panel(merged, block_of),
+            None => Panel::new("Worklist", self.worklist_lines(splitter, made)),
+        };
+        vec![
+            Panel::new("Transitions", transitions),
+            Panel::new("Partition", blocks.focus(current.map(BlockId::index))),
+            last,
+        ]
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        let has_blocks = !matches!(self.progress, Progress::Fresh | Progress::Trimmed);
+        let letter = |state| {
+            has_blocks.then(|| self.partition.block_of(state)).flatten().map(BlockId::letter)
+        };
+        match target {
+            Target::State(Side::First, state) => {
+                Some(format!("{} is in block {}.", self.dfa.name(state), letter(state)?))
+            }
+            Target::Move(Side::First, state, Some(symbol)) => {
+                let to = self.dfa.next(state, symbol);
+                Some(format!(
+                    "The letter is the block of the target: {} is in {}.",
+                    self.dfa.name(to),
+                    letter(to)?
+                ))
+            }
+            Target::Block(block) => Some(format!(
+                "No splitter so far has told the states of {} apart.",
+                self.block(block)
+            )),
+            Target::Cell(block, symbol) => {
+                let (block, read) =
+                    (BlockId::new(block), self.dfa.alphabet().label(Some(SymbolId::new(symbol))));
+                Some(format!(
+                    "This splitter separates the states that enter {} on {read} from those that do not.",
+                    self.block(block)
+                ))
+            }
+            _ => self.merge()?.describe(target),
+        }
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        let split = match *step {
+            Step::Split(split) | Step::SetAcceptingApart(Some(split)) => split,
+            Step::Merge(row) => return Merge::fills(row, target),
+            _ => return false,
+        };
+        let is_half = |block| block == Some(split.smaller) || block == Some(split.larger);
+        match target {
+            Target::Block(block) => is_half(Some(block)),
+            Target::State(Side::First, state) => is_half(self.partition.block_of(state)),
+            Target::Move(Side::First, state, Some(symbol)) => {
+                is_half(self.partition.block_of(self.dfa.next(state, symbol)))
+            }
+            Target::Cell(block, _) => block == split.smaller.index(),
+            _ => false,
+        }
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        if self.dfa.state_count() > Question::MOST_CANDIDATES {
+            return None;
+        }
+        match (*step, self.splitter) {
+            (Step::SetAcceptingApart(_), _) => {
+                first_partition_question(&self.dfa, |state| self.reaches(state))
+            }
+            (Step::Take(splitter), _) => {
+                let candidate = |state| {
+                    let (name, to) = (self.dfa.name(state), self.dfa.next(state, splitter.symbol));
+                    let reason =
+                        format!("{name} moves to {} on {}", self.dfa.name(to), self.read(splitter));
+                    Candidate { name, belongs: self.targets.contains(&to), reason }
+                };
+                Some(Question::new(
+                    format!(
+                        "Which states enter {} on {}?",
+                        self.block(splitter.block),
+                        self.read(splitter)
+                    ),
+                    "Go down that symbol's column and look for the block's letter.",
+                    Answer::Set(
+                        self.dfa
+                            .states()
+                            .filter(|&state| self.reaches(state))
+                            .map(candidate)
+                            .collect(),
+                    ),
+                ))
+            }
+            (Step::Split(split), Some(splitter)) => {
+                let ((inside, outside), set) =
+                    (halves(split), self.set(self.targets.iter().copied()));
+                let group = |block, verb| Group {
+                    members: self
+                        .partition
+                        .members(block)
+                        .iter()
+                        .map(|&state| self.dfa.name(state))
+                        .collect(),
+                    reason: format!("{verb} {set} on {}", self.read(splitter)),
+                };
+                Some(Question::new(
+                    format!("Into which two groups does block {} split?", split.larger.letter()),
+                    format!("Which of its states enter {set} on {}?", self.read(splitter)),
+                    Answer::Partition(vec![
+                        group(inside, "enters"),
+                        group(outside, "does not enter"),
+                    ]),
+                ))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// The half that was marked, and the other.
+fn halves(split: Split) -> (BlockId, BlockId) {
+    if split.smaller_was_marked {
+        (split.smaller, split.larger)
+    } else {
+        (split.larger, split.smaller)
+    }
+}
+
+fn listing(split: Split) -> String {
+    format!(
+        "{} is no larger than {}, so it is the half that goes on the worklist.",
+        split.smaller.letter(),
+        split.larger.letter()
+    )
+}
+
+impl Hopcroft {
+    fn reaches(&self, state: StateId) -> bool {
+        matches!(self.progress, Progress::Fresh) || self.partition.block_of(state).is_some()
+    }
+
+    fn read(&self, splitter: Splitter) -> &str {
+        self.dfa.alphabet().label(Some(splitter.symbol))
+    }
+
+    fn set(&self, states: impl Iterator<Item = StateId>) -> String {
+        let mut states: Vec<StateId> = states.take(NAMED).collect();
+        states.sort_unstable();
+        text::set(states.iter().map(|&state| self.dfa.name(state)))
+    }
+
+    /// `B = {q1,q2}`.
+    fn block(&self, block: BlockId) -> String {
+        format!("{} = {}", block.letter(), self.set(self.partition.members(block).iter().copied()))
+    }
+
+    fn entering(&self, splitter: Splitter) -> impl Iterator<Item = StateId> {
+        let sources = self
+            .targets
+            .iter()
+            .flat_map(move |&target| self.predecessors.get(target, splitter.symbol));
+        sources.copied().filter(|&state| self.reaches(state))
+    }
+
+    /// The splitter at work with the states that enter it, then those that wait, next first.
+    fn worklist_lines(&self, current: Option<Splitter>, made: Option<Split>) -> List<'_> {
+        let show = |splitter: Splitter, tone| {
+            let span =
+                Span::new(format!("({}, {})", splitter.block.letter(), self.read(splitter)), tone);
+            Line::from(
+                span.in_block(splitter.block)
+                    .about(Target::Cell(splitter.block.index(), splitter.symbol.index())),
+            )
+        };
+        let heading = current.map(|splitter| {
+            [
+                Line::from("splitter ") + show(splitter, Tone::Active),
+                format!("X = {}", self.set(self.entering(splitter))).into(),
+            ]
+        });
+        let heading: Vec<Line> = heading.into_iter().flatten().collect();
+        List::new(heading.len() + self.worklist.len(), move |row| {
+            match row.checked_sub(heading.len()) {
+                None => heading[row].clone(),
+                Some(depth) => {
+                    let splitter = self.worklist[self.worklist.len() - 1 - depth];
+                    let is_new = made.is_some_and(|split| split.smaller == splitter.block);
+                    Line::from(Span::muted(if depth == 0 { "next " } else { "then " }))
+                        + show(splitter, Tone::New.when(is_new))
+                }
+            }
+        })
+    }
+}

@@ -1,0 +1,66 @@
+//! The smallest DFA for a language, by several methods that check each other.
+
+mod blocks;
+pub(super) mod hopcroft;
+mod merge;
+pub(super) mod moore;
+#[cfg(test)]
+mod tests;
+
+use super::prelude::*;
+
+pub(super) const ENTRIES: &[&Entry] = &[&MINIMIZE, &moore::ENTRY, &hopcroft::ENTRY];
+
+const MINIMIZE: Entry = Entry {
+    name: "minimize",
+    title: "minimization",
+    topic: Topic::Minimization,
+    aliases: &["minimise", "minimal DFA", "reduce"],
+    purpose: "Finds the smallest DFA for a language. It shows Moore's rounds, and uses Hopcroft's method when only the result is wanted.",
+    cost: "O(k·n log n) by Hopcroft's method, for n states and k symbols.",
+    parameters: &[],
+    methods: &[
+        moore::ENTRY.methods[0].called("moore", "refine in rounds"),
+        hopcroft::ENTRY.methods[0]
+            .called("hopcroft", "refine from a worklist of splitters")
+            .fastest(),
+    ],
+};
+
+/// What to say once the reachable states are known.
+fn unreachable_sentence(dfa: &Dfa, is_reachable: impl Fn(StateId) -> bool) -> String {
+    let mut dropped = dfa.states().filter(|&state| !is_reachable(state)).peekable();
+    if dropped.peek().is_none() {
+        return format!(
+            "Every state can be reached from {}, so none is dropped.",
+            dfa.name(dfa.start())
+        );
+    }
+    format!(
+        "No word leads to {}, and what cannot be reached cannot matter, so it is dropped.",
+        and(dropped.map(|state| dfa.name(state)))
+    )
+}
+
+/// The question before the first partition, which sets the accepting states apart.
+fn first_partition_question(dfa: &Dfa, is_reachable: impl Fn(StateId) -> bool) -> Option<Question> {
+    let group = |accepting: bool| crate::scene::Group {
+        members: dfa
+            .states()
+            .filter(|&q| is_reachable(q) && dfa.is_accepting(q) == accepting)
+            .map(|q| dfa.name(q))
+            .collect(),
+        reason: if accepting { "is accepting" } else { "is not accepting" }.to_owned(),
+    };
+    (dfa.state_count() <= Question::MOST_CANDIDATES).then(|| {
+        let groups = [group(false), group(true)]
+            .into_iter()
+            .filter(|group| !group.members.is_empty())
+            .collect();
+        Question::new(
+            "What is the first partition of the reachable states?",
+            "Which states does the empty word tell apart?",
+            Answer::Partition(groups),
+        )
+    })
+}

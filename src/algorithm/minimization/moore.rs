@@ -1,0 +1,191 @@
+//! Moore's minimization: refine the partition of states in rounds ≡₀, ≡₁, … until it is stable.
+//!
+//! Two states share a block of ≡ₖ exactly when no word of length k or less tells them apart. There
+//! are at most n rounds, and each sorts the states of each block by where their moves lead.
+
+mod explain;
+
+use std::collections::VecDeque;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::merge::Merge;
+use crate::algorithm::prelude::*;
+use crate::algorithm::search;
+use crate::model::BlockId;
+
+pub(in crate::algorithm) const ENTRY: Entry = Entry {
+    name: "moore",
+    title: "partition refinement",
+    topic: Topic::Minimization,
+    aliases: &["k-equivalence", "equivalence theorem", "Moore"],
+    purpose: "Minimizes a DFA by splitting blocks of states, round after round, until no longer word tells any more of them apart.",
+    cost: "Up to n rounds over n states and k symbols: O(k·n²).",
+    parameters: &[],
+    methods: &[Method::only(&[Need::CompleteDfa], |input| start(Moore::new(input.dfa(0)?)))],
+};
+
+/// How many finished rounds are kept to be shown.
+const ROUNDS_KEPT: usize = 12;
+
+#[derive(Clone)]
+struct Moore {
+    dfa: Dfa,
+    is_reachable: Option<Arc<Vec<bool>>>,
+    /// The latest finished rounds, oldest first.
+    rounds: VecDeque<Arc<Round>>,
+    /// The round under way, as far as it has got.
+    refined: Round,
+    /// How many blocks of the last finished round have been examined.
+    examined: usize,
+    blocks_named: usize,
+    merge: Option<Merge>,
+    work: usize,
+}
+
+/// One partition.
+#[derive(Clone, Default)]
+struct Round {
+    number: usize,
+    blocks: Vec<Block>,
+    /// The states, block by block.
+    states: Vec<StateId>,
+    /// Filled in when the round is finished.
+    block_of: Vec<Option<BlockId>>,
+}
+
+#[derive(Clone)]
+struct Block {
+    id: BlockId,
+    /// The position, in the round before, of the block that this came from.
+    parent: usize,
+    members: Range<usize>,
+}
+
+#[derive(Clone)]
+enum Step {
+    DropUnreachable,
+    SetAcceptingApart,
+    /// The block at this position became the blocks at those positions of the next round.
+    Examine {
+        block: usize,
+        parts: Range<usize>,
+    },
+    EndRound {
+        is_stable: bool,
+    },
+    Merge(StateId),
+}
+
+impl Iterator for Moore {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        if let Some(merge) = &mut self.merge {
+            return merge.next().map(Step::Merge);
+        }
+        let Some(is_reachable) = self.is_reachable.clone() else {
+            self.is_reachable = Some(Arc::new(search::reachable(&self.dfa)));
+            return Some(Step::DropUnreachable);
+        };
+        let Some(round) = self.rounds.back().cloned() else {
+            let (dfa, states) =
+                (self.dfa.clone(), self.dfa.states().filter(|&q| is_reachable[q]).collect());
+            self.split(states, None, |p, q| dfa.is_accepting(p).cmp(&dfa.is_accepting(q)));
+            self.finish_round();
+            return Some(Step::SetAcceptingApart);
+        };
+        while let Some(block) = round.blocks.get(self.examined) {
+            let (dfa, members) = (self.dfa.clone(), round.members(block));
+            let signature = |state| dfa.row(state).iter().map(|&target| round.block_of[target]);
+            let parts =
+                self.split(members.to_vec(), Some(block.id), |p, q| signature(p).cmp(signature(q)));
+            self.examined += 1;
+            // A block of one state cannot split, and is not worth a step.
+            if members.len() > 1 {
+                return Some(Step::Examine { block: self.examined - 1, parts });
+            }
+        }
+        let is_stable = self.refined.blocks.len() == round.blocks.len();
+        self.finish_round();
+        if is_stable {
+            self.merge = Some(Merge::new(&self.dfa, |state| round.block_of[state]));
+        }
+        Some(Step::EndRound { is_stable })
+    }
+}
+
+impl Moore {
+    fn new(dfa: Dfa) -> Self {
+        let (rounds, refined) = Default::default();
+        Self {
+            dfa,
+            is_reachable: None,
+            rounds,
+            refined,
+            examined: 0,
+            blocks_named: 0,
+            merge: None,
+            work: 0,
+        }
+    }
+
+    /// Adds one block to the round under way for each kind of state that `compare` sees.
+    /// The part with the least state keeps the name of the whole.
+    fn split(
+        &mut self,
+        mut states: Vec<StateId>,
+        mut name: Option<BlockId>,
+        compare: impl Fn(StateId, StateId) -> std::cmp::Ordering,
+    ) -> Range<usize> {
+        self.work += states.len() * (16 + 4 * self.dfa.alphabet().len());
+        states.sort_by(|&p, &q| compare(p, q));
+        let mut parts: Vec<&[StateId]> = states.chunk_by(|&p, &q| compare(p, q).is_eq()).collect();
+        parts.sort_unstable_by_key(|part| part[0]);
+        let (round, first) = (&mut self.refined, self.examined);
+        for part in &parts {
+            let id = name.take().unwrap_or_else(|| {
+                self.blocks_named += 1;
+                BlockId::new(self.blocks_named - 1)
+            });
+            round.blocks.push(Block {
+                id,
+                parent: first,
+                members: round.states.len()..round.states.len() + part.len(),
+            });
+            round.states.extend_from_slice(part);
+        }
+        round.blocks.len() - parts.len()..round.blocks.len()
+    }
+
+    fn finish_round(&mut self) {
+        let next = Round { number: self.refined.number + 1, ..Round::default() };
+        let mut round = std::mem::replace(&mut self.refined, next);
+        let mut block_of = vec![None; self.dfa.state_count()];
+        for block in &round.blocks {
+            round.members(block).iter().for_each(|&state| block_of[state] = Some(block.id));
+        }
+        round.block_of = block_of;
+        self.rounds.push_back(Arc::new(round));
+        self.rounds.drain(..self.rounds.len().saturating_sub(ROUNDS_KEPT));
+        self.examined = 0;
+    }
+}
+
+impl Round {
+    fn members(&self, block: &Block) -> &[StateId] {
+        &self.states[block.members.clone()]
+    }
+}
+
+impl Algorithm for Moore {
+    fn outcome(&self) -> Result<Outcome, AlgorithmError> {
+        Ok(self.merge.as_ref().map_or_else(|| self.dfa.to_automaton(), Merge::to_automaton).into())
+    }
+
+    fn footprint(&self) -> Footprint {
+        let blocks = self.blocks_named * size_of::<Block>();
+        let bytes = (self.rounds.len().min(3) + 1) * (8 * self.dfa.state_count() + blocks);
+        Footprint { states: 0, bytes, work: self.work }
+    }
+}

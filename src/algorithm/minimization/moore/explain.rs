@@ -1,0 +1,383 @@
+//! The words and pictures of Moore's rounds.
+
+use std::ops::Range;
+
+use super::{Block, Merge, Moore, Round, Step};
+use crate::algorithm::minimization::{first_partition_question, unreachable_sentence};
+use crate::algorithm::prelude::*;
+use crate::algorithm::shortcuts::trace;
+use crate::model::BlockId;
+use crate::scene::{Group, Tape, partition};
+
+/// Past this many states, only the current partition is shown, one block to a line.
+const MOST_STATES_FOR_ROUNDS: usize = 40;
+
+/// The first two parts of a block that split, and what tells them apart.
+struct Difference {
+    states: [StateId; 2],
+    symbol: SymbolId,
+    word: Option<Vec<SymbolId>>,
+}
+
+impl Explain for Moore {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "drop unreachable states",
+            "≡₀ ← accepting | the rest",
+            "repeat",
+            "  for each block",
+            "    split it by target blocks",
+            "until nothing splits",
+            "merge each block",
+        ]
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        match step {
+            Step::DropUnreachable => Phase::named("reachability"),
+            Step::Examine { .. } => Phase::numbered("round", self.refined.number),
+            Step::SetAcceptingApart | Step::EndRound { .. } => {
+                Phase::numbered("round", self.refined.number - 1)
+            }
+            Step::Merge(_) => Phase::named("merge"),
+        }
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        let (round, merge) = (self.round(), self.merge.as_ref());
+        match at {
+            At::Start => Narration::aside(
+                "Two states can merge if no word tells them apart. Begin with them all together, and split them by longer and longer words.",
+            ),
+            At::After(Step::DropUnreachable) => {
+                Narration::at(0, unreachable_sentence(&self.dfa, |state| self.reaches(state)))
+            }
+            At::After(Step::SetAcceptingApart) => Narration::at(
+                1,
+                match round.blocks.len() {
+                    1 => format!(
+                        "The states all accept or all reject, so the empty word tells none apart: {}.",
+                        self.equation(round)
+                    ),
+                    _ => format!(
+                        "The empty word tells accepting states from the rest, so {}.",
+                        self.equation(round)
+                    ),
+                },
+            ),
+            At::After(Step::Examine { block, parts }) => {
+                Narration::at(4, self.examination(&round.blocks[*block], parts))
+            }
+            At::After(Step::EndRound { is_stable: true }) => Narration::at(
+                5,
+                format!(
+                    "{} = {}: no block split, so no later round could split one either. Stop.",
+                    relation(round.number),
+                    relation(round.number - 1),
+                ),
+            ),
+            At::After(Step::EndRound { is_stable: false }) => Narration::at(
+                5,
+                format!(
+                    "{}. No word of length {} or less separates two states of one block. Something split, so go round again.",
+                    self.equation(round),
+                    round.number,
+                ),
+            ),
+            At::After(&Step::Merge(state)) => {
+                Narration::at(6, merge.map(|merge| merge.sentence(state)).unwrap_or_default())
+            }
+            At::End => Narration::aside(merge.map(Merge::conclusion).unwrap_or_default()),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let (round, step) = (self.round(), at.step());
+        let block_of = move |state: StateId| round.block_of.get(state.index()).copied().flatten();
+        let merged =
+            step.and_then(|step| if let Step::Merge(state) = step { Some(*state) } else { None });
+        let (current, parts) = match step {
+            Some(Step::Examine { block, parts }) => {
+                (Some(round.members(&round.blocks[*block])[0]), parts.clone())
+            }
+            _ => (merged.zip(self.merge.as_ref()).map(|(state, merge)| merge.member(state)), 0..0),
+        };
+        let is_current =
+            move |state| current.is_some_and(|member| block_of(member) == block_of(state));
+        let difference = self.difference(&parts);
+        let column = difference.as_ref().map(|difference| Some(difference.symbol));
+        let transitions = AutomatonView::new(Side::First, &self.dfa)
+            .states(move |state| {
+                Tone::Muted.when(!self.reaches(state)).or(Tone::Active.when(is_current(state)))
+            })
+            .moves(move |t| Tone::Active.when(is_current(t.from) && Some(t.label) == column))
+            .blocks(block_of)
+            .focus(current)
+            .focus_column(column);
+        let partition = self.partition(current.and_then(block_of), parts);
+        let mut panels =
+            vec![Panel::new("Transitions", transitions), Panel::new("Partition", partition)];
+        if let Some(merge) = self.merge.as_ref().filter(|_| merged.is_some() || at.is_end()) {
+            panels.push(merge.panel(merged, block_of));
+        }
+        if let Some(Difference { states, word: Some(word), .. }) =
+            difference.filter(|_| self.is_small())
+        {
+            let (dfa, word) = (self.dfa.to_automaton(), self.dfa.alphabet().word(&word));
+            let traces = states.map(|state| {
+                trace(
+                    &dfa.started_at(vec![state]),
+                    format!("from {}", dfa.name(state)),
+                    word.clone(),
+                )
+            });
+            panels.push(Panel::new("Tape", Tape::of(traces)));
+        }
+        panels
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        let round = self.round();
+        let block_of = |state: StateId| round.block_of.get(state.index()).copied().flatten();
+        match target {
+            Target::State(Side::First, state) => Some(format!(
+                "{} is in block {} of {}.",
+                self.dfa.name(state),
+                block_of(state)?.letter(),
+                relation(round.number)
+            )),
+            Target::Move(Side::First, state, Some(symbol)) => {
+                let to = self.dfa.next(state, symbol);
+                Some(format!(
+                    "The letter is the block of the target: {} is in {}.",
+                    self.dfa.name(to),
+                    block_of(to)?.letter()
+                ))
+            }
+            Target::Block(id) => {
+                let (round, block) = [&self.refined, round].into_iter().find_map(|round| {
+                    Some((round, round.blocks.iter().find(|block| block.id == id)?))
+                })?;
+                let members = self.members_set(round, block);
+                Some(format!(
+                    "In {}, block {} is {members}: no word of length {} or less separates any two of them.",
+                    relation(round.number),
+                    id.letter(),
+                    round.number
+                ))
+            }
+            _ => self.merge.as_ref()?.describe(target),
+        }
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        let changed = |parts: &Range<usize>| {
+            &self.refined.blocks[if parts.len() > 1 { parts.clone() } else { 0..0 }]
+        };
+        match (step, target) {
+            (&Step::Merge(row), _) => Merge::fills(row, target),
+            (
+                Step::SetAcceptingApart,
+                Target::Block(_) | Target::State(Side::First, _) | Target::Move(Side::First, ..),
+            ) => true,
+            (Step::Examine { parts, .. }, Target::Block(id)) => {
+                changed(parts).iter().any(|part| part.id == id)
+            }
+            (Step::Examine { parts, .. }, Target::State(Side::First, state)) => {
+                changed(parts).iter().any(|part| self.refined.members(part).contains(&state))
+            }
+            (_, Target::Move(Side::First, state, Some(symbol))) => {
+                self.fills(step, Target::State(Side::First, self.dfa.next(state, symbol)))
+            }
+            _ => false,
+        }
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        match step {
+            Step::SetAcceptingApart => {
+                first_partition_question(&self.dfa, |state| self.reaches(state))
+            }
+            Step::Examine { block, parts } => {
+                let (round, block) = (self.round(), &self.round().blocks[*block]);
+                let group = |part: &Block| {
+                    let members = self.refined.members(part);
+                    Group {
+                        members: members.iter().map(|&q| self.dfa.name(q)).collect(),
+                        reason: format!("moves into {}", self.signature(members[0])),
+                    }
+                };
+                (block.members.len() <= Question::MOST_CANDIDATES).then(|| {
+                    Question::new(
+                        format!("Into which groups does block {} {} split, if it does?", block.id.letter(), self.members_set(round, block)),
+                        "Two states stay together only if, on every symbol, they move into the same block.",
+                        Answer::Partition(self.refined.blocks[parts.clone()].iter().map(group).collect()),
+                    )
+                })
+            }
+            Step::DropUnreachable | Step::EndRound { .. } | Step::Merge(_) => None,
+        }
+    }
+}
+
+fn relation(round: usize) -> String {
+    format!("≡{}", text::subscript(round))
+}
+
+impl Moore {
+    /// The last finished round; before the first, an empty one.
+    fn round(&self) -> &Round {
+        self.rounds.back().map_or(&self.refined, |round| round)
+    }
+
+    fn is_small(&self) -> bool {
+        self.dfa.state_count() <= MOST_STATES_FOR_ROUNDS
+    }
+
+    fn reaches(&self, state: StateId) -> bool {
+        self.is_reachable.as_ref().is_none_or(|is_reachable| is_reachable[state])
+    }
+
+    fn members_set(&self, round: &Round, block: &Block) -> String {
+        format!(
+            "{{{}}}",
+            text::join(round.members(block).iter().map(|&state| self.dfa.name(state)), " ")
+        )
+    }
+
+    /// `≡₁ = {q0 q3} {q5}`, or a count where that would be long.
+    fn equation(&self, round: &Round) -> String {
+        if !self.is_small() {
+            return format!(
+                "{} has {}",
+                relation(round.number),
+                count(round.blocks.len(), "block")
+            );
+        }
+        format!(
+            "{} = {}",
+            relation(round.number),
+            text::join(round.blocks.iter().map(|block| self.members_set(round, block)), " ")
+        )
+    }
+
+    fn target_letter(&self, state: StateId, symbol: SymbolId) -> String {
+        self.round().block_of[self.dfa.next(state, symbol)].map(BlockId::letter).unwrap_or_default()
+    }
+
+    /// `A on 0 and B on 1`.
+    fn signature(&self, state: StateId) -> String {
+        let alphabet = self.dfa.alphabet();
+        and(alphabet.ids().map(|symbol| {
+            format!("{} on {}", self.target_letter(state, symbol), alphabet.label(Some(symbol)))
+        }))
+    }
+
+    fn difference(&self, parts: &Range<usize>) -> Option<Difference> {
+        let [first, second, ..] = &self.refined.blocks[parts.clone()] else { return None };
+        let states = [first, second].map(|part| self.refined.members(part)[0]);
+        // Each round, from the latest back, gives one symbol on which the two moves still differ.
+        let (mut pair, mut word) = (states, Vec::new());
+        for round in self.rounds.iter().rev() {
+            let differs = |&symbol: &SymbolId| {
+                round.block_of[self.dfa.next(pair[0], symbol)]
+                    != round.block_of[self.dfa.next(pair[1], symbol)]
+            };
+            let symbol = self.dfa.alphabet().ids().find(differs)?;
+            pair = pair.map(|state| self.dfa.next(state, symbol));
+            word.push(symbol);
+        }
+        Some(Difference {
+            states,
+            symbol: *word.first()?,
+            word: (word.len() == self.refined.number).then_some(word),
+        })
+    }
+
+    fn examination(&self, block: &Block, parts: &Range<usize>) -> String {
+        let names = |members: &[StateId]| and(members.iter().map(|&state| self.dfa.name(state)));
+        let (letter, members) = (block.id.letter(), self.round().members(block));
+        let Some(Difference { states: [p, q], symbol, word }) = self.difference(parts) else {
+            let all = if members.len() == 2 { "both" } else { "all" };
+            return format!(
+                "Block {letter} stays whole: {} {all} move into {}.",
+                names(members),
+                self.signature(members[0])
+            );
+        };
+        let [first, second] =
+            [0, 1].map(|part| self.refined.members(&self.refined.blocks[parts.start + part]));
+        let ways = if parts.len() > 2 { format!(" {} ways", parts.len()) } else { String::new() };
+        let word = word.map_or(format!("a word of length {}", self.refined.number), |word| {
+            format!("the word {}", self.dfa.alphabet().spell(&word))
+        });
+        format!(
+            "Block {letter} splits{ways}. On {}, {} {} into {} but {} into {}, so {word} tells them apart.",
+            self.dfa.alphabet().label(Some(symbol)),
+            names(first),
+            agree(first.len(), "moves", "move"),
+            self.target_letter(p, symbol),
+            names(second),
+            self.target_letter(q, symbol),
+        )
+    }
+
+    fn partition(&self, current: Option<BlockId>, parts: Range<usize>) -> List<'_> {
+        if self.rounds.is_empty() {
+            return List::of(vec![Span::muted("no blocks yet").into()]);
+        }
+        let (last, is_under_way) = (self.round(), self.examined > 0);
+        let show = |round: &Round, block: &Block, tone| {
+            partition::block(&self.dfa, block.id, round.members(block), tone)
+        };
+        let made = parts.clone();
+        let part_tone = move |position: usize| {
+            if made.len() > 1 { Tone::New } else { Tone::Plain }.when(made.contains(&position))
+        };
+        // The round under way is its own blocks so far, then those that it has yet to examine.
+        let latest = move |position: usize| match self.refined.blocks.get(position) {
+            Some(block) => (block.parent, show(&self.refined, block, part_tone(position))),
+            None => {
+                let parent = position - self.refined.blocks.len() + self.examined;
+                let block = &last.blocks[parent];
+                (
+                    parent,
+                    show(
+                        last,
+                        block,
+                        if is_under_way {
+                            Tone::Muted
+                        } else {
+                            Tone::Active.when(Some(block.id) == current)
+                        },
+                    ),
+                )
+            }
+        };
+        let len = self.refined.blocks.len() + last.blocks.len() - self.examined;
+        if !self.is_small() {
+            let merging = || last.blocks.iter().position(|block| Some(block.id) == current);
+            return List::new(len, move |position| latest(position).1).focus(if is_under_way {
+                Some(parts.start)
+            } else {
+                merging()
+            });
+        }
+        let finished = self.rounds.iter().map(|round| {
+            let tone = |block: &Block| {
+                Tone::Active.when(round.number == last.number && Some(block.id) == current)
+            };
+            let blocks = round
+                .blocks
+                .iter()
+                .map(|block| (block.parent, show(round, block, tone(block))))
+                .collect();
+            partition::Round { label: relation(round.number), blocks }
+        });
+        let under_way = is_under_way.then(|| partition::Round {
+            label: relation(self.refined.number),
+            blocks: (0..len).map(latest).collect(),
+        });
+        partition::rounds(finished.chain(under_way).collect())
+    }
+}

@@ -1,0 +1,66 @@
+//! The algorithms of regular languages, one to a file, and the catalogue that lists them.
+//!
+//! An algorithm is an iterator of small typed steps over its own cloneable state. Its result is
+//! what is left when the iterator ends, so [`apply`] and a learner's [`Run`] share all their code.
+//!
+//! ```
+//! use nerode::algorithm::{self, Options, Outcome};
+//! use nerode::model::{Alphabet, Language, Regex};
+//!
+//! let regex = Regex::parse("(a|b)*abb", None, &Alphabet::default())?;
+//! let minimize = algorithm::find("minimize")?;
+//! let outcome = algorithm::apply(minimize, vec![Language::Regex(regex)], Options::default())?;
+//! assert!(matches!(outcome, Outcome::Language(Language::Automaton(dfa)) if dfa.state_count() == 4));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod catalogue;
+mod cleanup;
+mod closure;
+mod conversion;
+mod decision;
+mod entry;
+mod error;
+mod expression;
+mod grammar;
+mod input;
+mod inspect;
+mod minimization;
+mod myhill_nerode;
+mod nondeterminism;
+mod outcome;
+mod run;
+mod search;
+pub(crate) mod shortcuts;
+mod stepper;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub(crate) use catalogue::opening;
+pub use catalogue::{catalogue, find};
+pub use entry::{Entry, Topic};
+pub(crate) use entry::{Method, Need, Parameter};
+pub use error::AlgorithmError;
+pub use input::Options;
+pub use outcome::{Operand, Outcome, Verdict};
+pub use run::{Run, apply};
+pub use stepper::Phase;
+pub(crate) use stepper::{Fork, Watch};
+pub(crate) use words::Matcher;
+
+/// What the file of an algorithm needs.
+mod prelude {
+    pub(super) use super::entry::{Entry, Method, Need, Parameter, Topic};
+    pub(super) use super::input::Input;
+    pub(super) use super::stepper::{Algorithm, At, Explain, Footprint, Phase, Started, start};
+    pub(super) use super::{AlgorithmError, Outcome, Verdict};
+    pub(super) use crate::model::text::{self, agree, and, count};
+    pub(super) use crate::model::{
+        Alphabet, Automaton, Dfa, Label, Machine, Names, StateId, SymbolId, Transition,
+    };
+    pub(super) use crate::scene::{
+        Answer, AutomatonView, Candidate, Line, List, Narration, Panel, Question, Side, Span,
+        Table, Target, Tone,
+    };
+}

@@ -1,0 +1,167 @@
+//! The subset automaton of an NFA, built only as far as somebody walks it.
+//!
+//! The subset construction walks all of it. Running a word and comparing two languages walk only
+//! what they need, which may be exponentially less.
+
+use std::sync::Arc;
+
+use hashbrown::HashTable;
+
+use super::sets::{Coding, Sets};
+use crate::algorithm::prelude::*;
+use crate::algorithm::search;
+
+/// Up to this many NFA states, a subset is its own name. Past it, they are `D0`, `D1`, ….
+const MOST_STATES_TO_SPELL: usize = 10;
+
+/// Its states are ε-closed sets of the NFA's states, numbered as they are first met.
+#[derive(Clone)]
+pub(in crate::algorithm) struct LazyDfa {
+    nfa: Automaton,
+    coding: Coding,
+    sets: Sets,
+    index: HashTable<StateId>,
+    accepting: Vec<bool>,
+    /// δ row by row, as far as it is known.
+    table: Vec<Option<StateId>>,
+    scratch: Vec<u32>,
+    work: usize,
+}
+
+impl LazyDfa {
+    /// The state that [`Self::begin`] adds.
+    pub(in crate::algorithm) const START: StateId = StateId::new(0);
+
+    /// An automaton with no states yet.
+    pub(in crate::algorithm) fn new(nfa: Automaton) -> Self {
+        let coding = Coding::of(&nfa);
+        let (sets, index) = (Sets::new(&coding), HashTable::new());
+        Self {
+            nfa,
+            coding,
+            sets,
+            index,
+            accepting: Vec::new(),
+            table: Vec::new(),
+            scratch: Vec::new(),
+            work: 0,
+        }
+    }
+
+    /// Adds the ε-closure of the NFA's start states.
+    pub(in crate::algorithm) fn begin(&mut self) {
+        self.scratch = self.coding.encode(search::closure(&self.nfa, self.nfa.starts()));
+        self.intern_scratch();
+    }
+
+    /// δ(from, symbol), worked out now if it never was.
+    #[inline]
+    pub(in crate::algorithm) fn follow(&mut self, from: StateId, symbol: SymbolId) -> StateId {
+        let cell = from.index() * self.nfa.alphabet().len() + symbol.index();
+        self.table[cell].unwrap_or_else(|| self.work_out(cell, from, symbol))
+    }
+
+    fn work_out(&mut self, cell: usize, from: StateId, symbol: SymbolId) -> StateId {
+        self.work += self.coding.step(&self.nfa, self.sets.get(from), symbol, &mut self.scratch);
+        let to = self.intern_scratch();
+        self.table[cell] = Some(to);
+        to
+    }
+
+    #[inline]
+    fn intern_scratch(&mut self) -> StateId {
+        let (state, is_new) = self.sets.intern(&mut self.index, &self.scratch);
+        if is_new {
+            self.accepting.push(self.coding.accepts(&self.nfa, &self.scratch));
+            self.table.resize(self.table.len() + self.nfa.alphabet().len(), None);
+        }
+        state
+    }
+
+    /// Wins memory back by forgetting every state but the start and this one, which it renumbers.
+    pub(in crate::algorithm) fn forget_all_but(&mut self, state: StateId) -> StateId {
+        let kept = self.sets.get(state).to_vec();
+        (self.sets, self.work) = (Sets::new(&self.coding), 0);
+        self.index.clear();
+        self.accepting.clear();
+        self.table.clear();
+        self.begin();
+        self.scratch = kept;
+        self.intern_scratch()
+    }
+
+    pub(in crate::algorithm) fn nfa(&self) -> &Automaton {
+        &self.nfa
+    }
+
+    /// The NFA states that a state stands for, in order.
+    pub(in crate::algorithm) fn members(&self, state: StateId) -> Vec<StateId> {
+        self.sets.members(state)
+    }
+
+    /// `{q0,q1}`, or just `q0` where the NFA is deterministic anyway.
+    pub(in crate::algorithm) fn spell(&self, state: StateId) -> String {
+        match self.members(state)[..] {
+            [only] if self.nfa.kind().is_deterministic() => self.nfa.name(only),
+            ref members => self.nfa.set_name(members),
+        }
+    }
+
+    /// Whether states are called by their sets.
+    pub(in crate::algorithm) fn spells_names(&self) -> bool {
+        self.nfa.state_count() <= MOST_STATES_TO_SPELL
+    }
+
+    #[inline]
+    pub(in crate::algorithm) fn footprint(&self) -> Footprint {
+        let states = self.accepting.len();
+        let bytes = self.sets.bytes() + 5 * self.index.capacity() + states + 4 * self.table.len();
+        Footprint { states, bytes: bytes + self.nfa.state_count(), work: self.work }
+    }
+
+    /// The DFA, once every cell is known.
+    pub(in crate::algorithm) fn to_automaton(&self) -> Automaton {
+        let (nfa, sets) = (self.nfa.clone(), Arc::new(self.sets.clone()));
+        let spelt = move |state| nfa.set_name(&sets.members(state));
+        let names = if self.spells_names() {
+            Names::from_fn(spelt)
+        } else {
+            Names::numbered("D").standing_for(move |state| format!("the subset {}", spelt(state)))
+        };
+        let table = self.table.iter().flatten().copied().collect();
+        Dfa::new(self.nfa.alphabet().clone(), names, Self::START, self.accepting.clone(), table)
+            .to_automaton()
+    }
+}
+
+impl Machine for LazyDfa {
+    fn alphabet(&self) -> &Alphabet {
+        self.nfa.alphabet()
+    }
+
+    #[inline]
+    fn state_count(&self) -> usize {
+        self.accepting.len()
+    }
+
+    fn name(&self, state: StateId) -> String {
+        if self.spells_names() {
+            self.nfa.set_name(&self.members(state))
+        } else {
+            format!("D{}", state.index())
+        }
+    }
+
+    fn is_start(&self, state: StateId) -> bool {
+        state == Self::START
+    }
+
+    #[inline]
+    fn is_accepting(&self, state: StateId) -> bool {
+        self.accepting[state]
+    }
+
+    fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {
+        self.table[state.index() * self.nfa.alphabet().len() + label?.index()].map(|to| vec![to])
+    }
+}

@@ -1,0 +1,77 @@
+//! What is left when an algorithm ends.
+
+use crate::model::{Automaton, Language, Word};
+
+/// The result of an algorithm.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// An automaton, expression or grammar.
+    Language(Language),
+    /// A yes or a no.
+    Verdict(Verdict),
+    /// Lines of text, such as a list of words.
+    Report(Vec<String>),
+}
+
+/// A yes or a no, with its evidence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// Whether the answer is yes.
+    pub holds: bool,
+    /// The answer and its evidence, in words.
+    pub text: String,
+    /// The shortlex-least word that settles it, where a word does.
+    pub witness: Option<Word>,
+    /// Which of two languages has the witness.
+    pub accepted_by: Option<Operand>,
+}
+
+/// One of two languages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operand {
+    /// The one given first.
+    First,
+    /// The one given second.
+    Second,
+}
+
+impl Operand {
+    /// `first` or `second`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::First => "first",
+            Self::Second => "second",
+        }
+    }
+
+    pub(crate) fn other(self) -> Self {
+        match self {
+            Self::First => Self::Second,
+            Self::Second => Self::First,
+        }
+    }
+}
+
+impl Verdict {
+    pub(super) fn new(holds: bool, text: impl Into<String>) -> Self {
+        Self { holds, text: text.into(), witness: None, accepted_by: None }
+    }
+
+    pub(super) fn witnessed_by(self, word: Word) -> Self {
+        Self { witness: Some(word), ..self }
+    }
+}
+
+impl From<Automaton> for Outcome {
+    fn from(automaton: Automaton) -> Self {
+        Self::Language(Language::Automaton(automaton))
+    }
+}
+
+impl From<Verdict> for Outcome {
+    fn from(verdict: Verdict) -> Self {
+        Self::Verdict(verdict)
+    }
+}

@@ -1,0 +1,4 @@
+//! Tests that span the catalogue, and those of the algorithms that every other relies on.
+
+mod catalogue;
+mod foundations;

@@ -1,0 +1,1 @@
+//! From a graph to positions and routes, for cells, SVG and TikZ.

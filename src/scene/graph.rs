@@ -1,0 +1,36 @@
+//! Circles and arrows, before anybody has decided where they go.
+
+use super::{Side, Tone};
+use crate::model::{BlockId, StateId};
+
+/// A graph whose nodes keep their ids from step to step, so that a diagram can keep their places.
+pub(crate) struct Graph<'a> {
+    /// Inspecting a node asks about the state with its id on this side.
+    pub(crate) side: Side,
+    /// One more than the largest id.
+    pub(crate) ids: usize,
+    /// `None` for a node that is not there at this step.
+    pub(crate) node: Box<dyn Fn(StateId) -> Option<Node> + 'a>,
+    /// The edges that leave a node: at most one to each node that is there.
+    pub(crate) edges: Box<dyn Fn(StateId) -> Vec<Edge> + 'a>,
+    /// The node to keep in view.
+    pub(crate) focus: Option<StateId>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Node {
+    /// The user's own text: it may hold any character.
+    pub(crate) name: String,
+    pub(crate) is_start: bool,
+    pub(crate) is_accepting: bool,
+    pub(crate) tone: Tone,
+    pub(crate) block: Option<BlockId>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Edge {
+    pub(crate) to: StateId,
+    /// Each symbol that leads there, or one expression.
+    pub(crate) labels: Vec<String>,
+    pub(crate) tone: Tone,
+}

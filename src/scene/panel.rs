@@ -1,0 +1,119 @@
+//! Panels, and the two general kinds of content: tables and lists.
+
+use super::{AutomatonView, Graph, Line, Tape};
+
+/// One picture of a scene. Its title names it from step to step, so it should not change.
+pub(crate) struct Panel<'a> {
+    pub(crate) title: String,
+    pub(crate) content: Content<'a>,
+    /// Whether it gives way when room is short.
+    pub(crate) is_optional: bool,
+}
+
+pub(crate) enum Content<'a> {
+    /// Shown as a transition table, a state diagram, or both.
+    Automaton(AutomatonView<'a>),
+    /// Shown only as a diagram, for graphs whose edges carry more than symbols.
+    Graph(Graph<'a>),
+    Table(Table<'a>),
+    List(List<'a>),
+    Tape(Tape<'a>),
+}
+
+impl<'a> Panel<'a> {
+    pub(crate) fn new(title: impl Into<String>, content: impl Into<Content<'a>>) -> Self {
+        Self { title: title.into(), content: content.into(), is_optional: false }
+    }
+
+    pub(crate) fn optional(self) -> Self {
+        Self { is_optional: true, ..self }
+    }
+}
+
+impl Content<'_> {
+    /// The content as circles and arrows, if it is such a thing.
+    pub(crate) fn with_graph<T>(&self, use_graph: impl FnOnce(&Graph<'_>) -> T) -> Option<T> {
+        match self {
+            Self::Automaton(view) => Some(use_graph(&view.graph())),
+            Self::Graph(graph) => Some(use_graph(graph)),
+            Self::Table(_) | Self::List(_) | Self::Tape(_) => None,
+        }
+    }
+}
+
+/// Cells in aligned columns. The header and the first column stay put while the rest scrolls.
+pub(crate) struct Table<'a> {
+    pub(crate) rows: usize,
+    pub(crate) columns: usize,
+    pub(crate) header: Box<dyn Fn(usize) -> Line + 'a>,
+    /// The cell at a row and a column.
+    pub(crate) cell: Box<dyn Fn(usize, usize) -> Line + 'a>,
+    /// The row and column to keep in view.
+    pub(crate) focus: Option<(usize, usize)>,
+}
+
+impl<'a> Table<'a> {
+    /// A table with one column for each heading.
+    pub(crate) fn new<H: Into<Line>>(
+        headings: impl IntoIterator<Item = H>,
+        rows: usize,
+        cell: impl Fn(usize, usize) -> Line + 'a,
+    ) -> Self {
+        let headings: Vec<Line> = headings.into_iter().map(Into::into).collect();
+        Self::grid(rows, headings.len(), move |column| headings[column].clone(), cell)
+    }
+
+    /// A table that may have too many columns to list their headings.
+    pub(crate) fn grid(
+        rows: usize,
+        columns: usize,
+        header: impl Fn(usize) -> Line + 'a,
+        cell: impl Fn(usize, usize) -> Line + 'a,
+    ) -> Self {
+        Self { rows, columns, header: Box::new(header), cell: Box::new(cell), focus: None }
+    }
+
+    pub(crate) fn focus(self, cell: impl Into<Option<(usize, usize)>>) -> Self {
+        Self { focus: cell.into(), ..self }
+    }
+}
+
+/// Lines one below another: equations, worklists, derivations, trees.
+pub(crate) struct List<'a> {
+    pub(crate) len: usize,
+    pub(crate) line: Box<dyn Fn(usize) -> Line + 'a>,
+    /// The line to keep in view.
+    pub(crate) focus: Option<usize>,
+    /// Whether a long line continues below, as opposed to being cut.
+    pub(crate) wraps: bool,
+}
+
+impl<'a> List<'a> {
+    pub(crate) fn new(len: usize, line: impl Fn(usize) -> Line + 'a) -> Self {
+        Self { len, line: Box::new(line), focus: None, wraps: true }
+    }
+
+    /// A list of a few lines that are already built.
+    pub(crate) fn of(lines: Vec<Line>) -> Self {
+        Self::new(lines.len(), move |index| lines[index].clone())
+    }
+
+    pub(crate) fn focus(self, line: impl Into<Option<usize>>) -> Self {
+        Self { focus: line.into(), ..self }
+    }
+
+    pub(crate) fn unwrapped(self) -> Self {
+        Self { wraps: false, ..self }
+    }
+}
+
+macro_rules! content_from {
+    ($($variant:ident($kind:ident)),*) => {$(
+        impl<'a> From<$kind<'a>> for Content<'a> {
+            fn from(content: $kind<'a>) -> Self {
+                Self::$variant(content)
+            }
+        }
+    )*};
+}
+content_from!(Automaton(AutomatonView), Graph(Graph), Table(Table), List(List), Tape(Tape));

@@ -1,0 +1,57 @@
+//! The syntax tree of an expression, one node to a line. Nodes are numbered in preorder.
+
+use super::{Line, List, Span, Target, Tone};
+use crate::model::{Expr, Notation, Shape};
+
+/// The node with this number, and the branches that lead down to it.
+fn descend(root: &Expr, mut number: usize) -> (&Expr, String) {
+    let (mut node, mut branches, mut trunk) = (root, String::new(), "");
+    while number > 0 {
+        number -= 1;
+        let mut children = node.children().iter();
+        let found = children
+            .find(|child| number.checked_sub(child.size()).map(|rest| number = rest).is_none());
+        let Some(child) = found else { break };
+        branches.push_str(trunk);
+        let is_last = children.len() == 0;
+        trunk = if is_last { "  " } else { "│ " };
+        if number == 0 {
+            branches.push_str(if is_last { "╰ " } else { "├ " });
+        }
+        node = child;
+    }
+    (node, branches)
+}
+
+/// The subexpression at the node with this number.
+pub(crate) fn node(root: &Expr, number: usize) -> &Expr {
+    descend(root, number).0
+}
+
+/// The tree. `mark` gives each node, by its number, a tone and a note to stand beside it.
+/// Inspecting a node asks about the [`Target::Item`] with its number.
+pub(crate) fn syntax<'a>(
+    root: &'a Expr,
+    notation: Notation,
+    mark: impl Fn(usize, &Expr) -> (Tone, Line) + 'a,
+) -> List<'a> {
+    let line = move |number| {
+        let (node, branches) = descend(root, number);
+        let (tone, note) = mark(number, node);
+        let sign = match node.shape() {
+            Shape::Union(_) => notation.union_sign().to_owned(),
+            Shape::Concat(_) => "·".to_owned(),
+            Shape::Star(_) => "*".to_owned(),
+            Shape::Empty | Shape::Epsilon | Shape::Symbol(_) => notation.show(node),
+        };
+        let mut line = Line::from(Span::muted(branches))
+            + Span::new(sign, tone.or(Tone::Heading)).about(Target::Item(number));
+        if !node.children().is_empty() {
+            let faded = if tone.is_lit() { tone } else { Tone::Muted };
+            line += Span::new(format!(" {}", notation.print_up_to(node, 20)), faded)
+                .about(Target::Item(number));
+        }
+        if note.width() > 0 { line + "  " + note } else { line }
+    };
+    List::new(root.size(), line).unwrapped()
+}

@@ -1,0 +1,3 @@
+//! Walkthroughs, exercises and grading.
+
+pub(crate) mod grade;

@@ -1,0 +1,1 @@
+//! Open documents, their edits, and what is kept on disk.
