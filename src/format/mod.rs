@@ -1,4 +1,148 @@
 //! Reading and writing files: one module for each format.
+//!
+//! Reading is decode, detect, parse. A file's format is told by its content, since students name
+//! their files anything. Whatever is written reads back as the same language, or is refused.
+//!
+//! ```
+//! use nerode::format::{self, Format, ReadOptions, WriteOptions};
+//!
+//! let reading = format::read(b"(a|b)*abb", &ReadOptions::default())?;
+//! assert_eq!(reading.format, Format::Regex);
+//! let mut json = Vec::new();
+//! format::write(&reading.document, Format::Json, &WriteOptions::default(), &mut json)?;
+//! assert!(json.starts_with(b"{"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod decode;
+mod detect;
+mod diagnostic;
+pub(crate) mod examples;
+mod fault;
+mod file;
+mod json;
 pub(crate) mod picture;
+mod plain;
+mod reading;
+mod record;
+mod ron;
 pub(crate) mod solution;
+mod source;
+mod writing;
+
+use std::fmt;
+use std::path::Path;
+
+pub(crate) use self::ron::{Outline, parse_ron};
+pub(crate) use decode::decode;
+pub use diagnostic::Diagnostic;
+pub use fault::Fault;
+pub(crate) use file::replace_file;
+pub use reading::{ReadOptions, Reading, read};
+pub use source::Source;
+pub use writing::{WriteError, WriteOptions, write};
+
+/// A way of writing a language down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Our own documents: `Automaton`, `Regex`, `Grammar` and `Words`.
+    Ron,
+    /// An automaton, for scripts.
+    Json,
+    /// JFLAP's XML.
+    Jff,
+    /// AT&T text, as OpenFst and foma use it.
+    Att,
+    /// A transition table in aligned columns.
+    Table,
+    /// A transition table for a spreadsheet.
+    Csv,
+    /// A picture for Graphviz.
+    Dot,
+    /// A picture for the web.
+    Svg,
+    /// A picture for LaTeX.
+    Tikz,
+    /// A picture for Markdown.
+    Mermaid,
+    /// A picture in box-drawing characters.
+    Diagram,
+    /// An expression, as plain text.
+    Regex,
+    /// Rules such as `S -> aS | b`, as plain text.
+    Grammar,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &'static [Self] = &[
+        Self::Ron,
+        Self::Json,
+        Self::Jff,
+        Self::Att,
+        Self::Table,
+        Self::Csv,
+        Self::Dot,
+        Self::Svg,
+        Self::Tikz,
+        Self::Mermaid,
+        Self::Diagram,
+        Self::Regex,
+        Self::Grammar,
+    ];
+
+    /// The format's name, then its usual extension, then others that it goes by.
+    fn spellings(self) -> (&'static str, &'static str, &'static [&'static str]) {
+        match self {
+            Self::Ron => ("ron", "ron", &[]),
+            Self::Json => ("json", "json", &[]),
+            Self::Jff => ("jff", "jff", &["jflap"]),
+            Self::Att => ("att", "att", &[]),
+            Self::Table => ("table", "txt", &[]),
+            Self::Csv => ("csv", "csv", &[]),
+            Self::Dot => ("dot", "dot", &["gv"]),
+            Self::Svg => ("svg", "svg", &[]),
+            Self::Tikz => ("tikz", "tex", &[]),
+            Self::Mermaid => ("mermaid", "mmd", &[]),
+            Self::Diagram => ("diagram", "diagram", &[]),
+            Self::Regex => ("regex", "regex", &["re"]),
+            Self::Grammar => ("grammar", "grammar", &[]),
+        }
+    }
+
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        self.spellings().0
+    }
+
+    /// The format with this name, in any case.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|format| format.name().eq_ignore_ascii_case(name))
+    }
+
+    /// The usual extension of its files, without the dot.
+    pub fn extension(self) -> &'static str {
+        self.spellings().1
+    }
+
+    /// Whether it can be read as well as written. Pictures cannot.
+    pub fn is_readable(self) -> bool {
+        !matches!(self, Self::Dot | Self::Svg | Self::Tikz | Self::Mermaid | Self::Diagram)
+    }
+
+    /// The format that a file's extension suggests, in any case.
+    pub fn of_path(path: &Path) -> Option<Self> {
+        let found = path.extension()?.to_str()?.to_ascii_lowercase();
+        Self::ALL.iter().copied().find(|format| {
+            let (name, extension, others) = format.spellings();
+            found == name || found == extension || others.contains(&found.as_str())
+        })
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}

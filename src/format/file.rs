@@ -1,0 +1,132 @@
+//! Replacing a file so that a failure, or a power cut, leaves the old one whole.
+//!
+//! The new text goes to a temporary file beside the old one, which a rename then puts in its place.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+/// The longest chain of symbolic links that is followed.
+const LINKS: usize = 40;
+
+/// Replaces the file at `path` by what `fill` writes. The file keeps its permissions, and a
+/// symbolic link keeps pointing at it. A device or a pipe is written to directly.
+pub(crate) fn replace_file<E: From<io::Error>>(
+    path: impl AsRef<Path>,
+    fill: impl FnOnce(&mut dyn Write) -> Result<(), E>,
+) -> Result<(), E> {
+    let path = path.as_ref();
+    let old = match fs::metadata(path) {
+        Ok(old) => Some(old),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => None,
+        Err(error) => return Err(error.into()),
+    };
+    let chain = links_from(path);
+    // `/dev/stdout` leads to a regular file when the shell redirects it, and that file is open.
+    let is_stream =
+        chain.iter().any(|link| link.starts_with("/proc") || link.starts_with("/dev/fd"));
+    if is_stream || old.as_ref().is_some_and(|old| !old.is_file()) {
+        return buffered(&File::options().append(true).open(path)?, fill);
+    }
+    if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
+        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only").into());
+    }
+
+    let target = chain.last().map_or(path, PathBuf::as_path);
+    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
+    // Opened by us, it gets the mode of any new file, where `tempfile` would make it private.
+    let temporary = tempfile::Builder::new()
+        .prefix(".nerode-")
+        .make_in(folder.unwrap_or(Path::new(".")), |path| File::create_new(path))?;
+    if let Some(old) = &old {
+        temporary.as_file().set_permissions(old.permissions())?;
+    }
+    buffered(temporary.as_file(), fill)?;
+    // Only an old file can be lost to a rename that reaches the disk before the data does.
+    if old.is_some() {
+        temporary.as_file().sync_data()?;
+    }
+    temporary.persist(target).map_err(|failure| failure.error)?;
+    Ok(())
+}
+
+fn buffered<E: From<io::Error>>(
+    file: &File,
+    fill: impl FnOnce(&mut dyn Write) -> Result<(), E>,
+) -> Result<(), E> {
+    let mut out = BufWriter::with_capacity(1 << 16, file);
+    fill(&mut out)?;
+    Ok(out.flush()?)
+}
+
+/// The path, then each path that its symbolic links lead to. The last need not exist.
+fn links_from(path: &Path) -> Vec<PathBuf> {
+    let next = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    std::iter::successors(Some(path.to_owned()), next).take(LINKS + 1).collect()
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    use super::*;
+
+    fn put(path: &Path, text: &str) -> io::Result<()> {
+        replace_file(path, |out| out.write_all(text.as_bytes()))
+    }
+
+    fn mode(path: &Path) -> u32 {
+        fs::metadata(path).unwrap().permissions().mode() & 0o777
+    }
+
+    #[test]
+    fn a_failure_leaves_the_old_file_and_nothing_else() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.ron");
+        put(&path, "old").unwrap();
+        let failed = replace_file(&path, |out| {
+            out.write_all(&vec![b'x'; 1 << 20])?;
+            Err(io::Error::other("the disk is full"))
+        });
+        assert_eq!(failed.unwrap_err().to_string(), "the disk is full");
+        assert_eq!(fs::read_to_string(&path).unwrap(), "old");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
+
+    #[test]
+    fn modes_are_kept_and_a_read_only_file_is_refused() {
+        let folder = tempfile::tempdir().unwrap();
+        let (ours, usual) = (folder.path().join("ours"), folder.path().join("usual"));
+        put(&ours, "one").unwrap();
+        fs::write(&usual, "").unwrap();
+        assert_eq!(mode(&ours), mode(&usual));
+        fs::set_permissions(&ours, fs::Permissions::from_mode(0o660)).unwrap();
+        put(&ours, "two").unwrap();
+        assert_eq!(mode(&ours), 0o660);
+        fs::set_permissions(&ours, fs::Permissions::from_mode(0o444)).unwrap();
+        assert_eq!(put(&ours, "three").unwrap_err().kind(), io::ErrorKind::PermissionDenied);
+        assert_eq!(fs::read_to_string(&ours).unwrap(), "two");
+    }
+
+    #[test]
+    fn a_link_stays_a_link_even_if_its_target_is_new() {
+        let folder = tempfile::tempdir().unwrap();
+        let link = folder.path().join("link");
+        symlink("target", &link).unwrap();
+        for text in ["one", "two"] {
+            put(&link, text).unwrap();
+            assert!(link.is_symlink());
+            assert_eq!(fs::read_to_string(folder.path().join("target")).unwrap(), text);
+        }
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_pipe_is_written_to_directly() {
+        use std::os::fd::AsRawFd;
+        let (reader, writer) = io::pipe().unwrap();
+        put(format!("/dev/fd/{}", writer.as_raw_fd()).as_ref(), "through").unwrap();
+        drop(writer);
+        assert_eq!(io::read_to_string(reader).unwrap(), "through");
+    }
+}

@@ -1,0 +1,87 @@
+//! JSON, for scripts. It has RON's fields, and is always written as an automaton with plain triples.
+
+use std::fmt::{self, Display, Write as _};
+use std::io::{self, Write};
+
+use super::decode::is_fragile;
+use super::record::{self, AnyRecord};
+use super::{Diagnostic, Fault, Format, Outline, ReadOptions, Reading};
+use crate::model::{Automaton, Document, StateId};
+
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Reading, Diagnostic> {
+    let mut outline = Outline::of(text);
+    outline.name = None;
+    outline.check_version(record::VERSION)?;
+    let kind = record::Kind::of(&outline)?;
+    let AnyRecord(record) = serde_json::from_str(text).map_err(|error| explain(&error, text))?;
+    record.read(kind, text, Format::Json, options)
+}
+
+fn explain(error: &serde_json::Error, text: &str) -> Diagnostic {
+    let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
+    let at = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+    let at = text.floor_char_boundary(at);
+    let message = error.to_string();
+    let fault = match message.rsplit_once(" at line ") {
+        _ if text[at..].starts_with(['“', '”', '„']) => Fault::CurlyQuote,
+        Some((cause, _)) => Fault::Syntax(cause.to_owned()),
+        None => Fault::Syntax(message),
+    };
+    Diagnostic::at(fault, text, at..text.ceil_char_boundary(at + 1))
+}
+
+/// A string literal. `serde_json` would leave no-break spaces and some control characters raw.
+struct Quoted<'a>(&'a str);
+
+impl Display for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_char('"')?;
+        for c in self.0.chars() {
+            match c {
+                '"' | '\\' => write!(f, "\\{c}")?,
+                _ if is_fragile(c) => write!(f, "\\u{:04x}", u32::from(c))?,
+                _ => f.write_char(c)?,
+            }
+        }
+        f.write_char('"')
+    }
+}
+
+fn list<'a>(items: impl IntoIterator<Item = &'a str>, out: &mut impl Write) -> io::Result<()> {
+    out.write_all(b"[")?;
+    for (index, item) in items.into_iter().enumerate() {
+        write!(out, "{}{}", if index == 0 { "" } else { ", " }, Quoted(item))?;
+    }
+    out.write_all(b"]")
+}
+
+pub(super) fn write(
+    document: &Document,
+    automaton: &Automaton,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let (names, alphabet) =
+        (automaton.names().unique(automaton.state_count()), automaton.alphabet());
+    let name = |state: StateId| names[state].as_str();
+    out.write_all(b"{\n")?;
+    for (field, value) in [("name", &document.name), ("description", &document.description)] {
+        if let Some(value) = value {
+            writeln!(out, "  \"{field}\": {},", Quoted(value))?;
+        }
+    }
+    out.write_all(b"  \"alphabet\": ")?;
+    list(alphabet.symbols().iter().map(|symbol| &**symbol), out)?;
+    out.write_all(b",\n  \"states\": ")?;
+    list(automaton.states().map(name), out)?;
+    out.write_all(b",\n  \"start\": ")?;
+    list(automaton.starts().iter().copied().map(name), out)?;
+    out.write_all(b",\n  \"accept\": ")?;
+    list(automaton.states().filter(|&state| automaton.is_accepting(state)).map(name), out)?;
+    out.write_all(b",\n  \"transitions\": [")?;
+    for (index, transition) in automaton.transitions().enumerate() {
+        out.write_all(if index == 0 { b"\n    " } else { b",\n    " })?;
+        let symbol = transition.label.map_or("", |id| alphabet.symbol(id));
+        list([name(transition.from), symbol, name(transition.to)], out)?;
+    }
+    out.write_all(if automaton.transition_count() == 0 { b"]\n}\n" } else { b"\n  ]\n}\n" })
+}

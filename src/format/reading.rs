@@ -1,0 +1,106 @@
+//! From bytes to a document: decode, detect the format, and hand over to its reader.
+
+use super::{Diagnostic, Fault, Format, decode, detect, json, plain, ron};
+use crate::model::{Alphabet, Dialect, Document, Language};
+
+/// What the user has said about how to read.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The format, if it is not to be told by content.
+    pub from: Option<Format>,
+    /// The dialect of an expression that does not name its own.
+    pub dialect: Option<Dialect>,
+    /// Symbols to add to the alphabet.
+    pub alphabet: Alphabet,
+    /// Whether the JFLAP label `a,b` means a or b.
+    pub split_commas: bool,
+}
+
+/// A document, and what was noticed while reading it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// What was read.
+    pub document: Document,
+    /// The format that it was in.
+    pub format: Format,
+    /// Things that may not mean what their author thought.
+    pub warnings: Vec<Diagnostic>,
+    /// Why the automaton is unfinished. It can be edited, but not run.
+    pub problem: Option<Diagnostic>,
+    /// Whether saving it as tidy RON would lose comments.
+    pub has_comments: bool,
+}
+
+impl Reading {
+    pub(super) fn new(document: impl Into<Document>, format: Format) -> Self {
+        let document = document.into();
+        Self { document, format, warnings: Vec::new(), problem: None, has_comments: false }
+    }
+
+    /// The reading, unless its automaton is unfinished.
+    pub fn finished(self) -> Result<Self, Diagnostic> {
+        match self.problem {
+            Some(problem) => Err(problem),
+            None => Ok(self),
+        }
+    }
+
+    /// The same reading, with its warnings and problem naming where they come from.
+    pub(crate) fn with_origin(mut self, name: &str) -> Self {
+        self.warnings = self.warnings.into_iter().map(|found| found.with_origin(name)).collect();
+        self.problem = self.problem.map(|found| found.with_origin(name));
+        self
+    }
+
+    /// Adds a warning, unless there is one of its kind already. A habit is worth one mention,
+    /// and finding each place costs a pass over the text.
+    pub(super) fn warn(
+        warnings: &mut Vec<Diagnostic>,
+        fault: Fault,
+        place: impl FnOnce(Fault) -> Diagnostic,
+    ) {
+        let kind = std::mem::discriminant(&fault);
+        if warnings.iter().all(|known| std::mem::discriminant(known.fault()) != kind) {
+            warnings.push(place(fault).into_warning());
+        }
+    }
+}
+
+/// Reads a document in any readable format and any common encoding.
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, Diagnostic> {
+    read_suggested(bytes, None, options)
+}
+
+/// As [`read`], with the format that the file's extension suggests. It only breaks ties.
+pub(super) fn read_suggested(
+    bytes: &[u8],
+    suggested: Option<Format>,
+    options: &ReadOptions,
+) -> Result<Reading, Diagnostic> {
+    let (text, guessed) = decode::decode_guessing(bytes)?;
+    let format = match options.from {
+        Some(format) => format,
+        None => detect::format(&text, suggested)?,
+    };
+    let mut reading = match format {
+        Format::Ron => ron::read(&text, options),
+        Format::Json => json::read(&text, options),
+        Format::Regex => plain::read_regex(&text, options),
+        Format::Grammar => plain::read_grammar(&text),
+        _ => Err(Fault::Picture(format).into()),
+    }?;
+    if let Some(encoding) = guessed {
+        reading.warnings.insert(0, Diagnostic::from(Fault::Encoding(encoding)).into_warning());
+    }
+    if !options.alphabet.is_empty() {
+        reading.document.language = reading.document.language.over(&options.alphabet);
+    }
+    if let Language::Automaton(automaton) = &reading.document.language
+        && automaton.starts().is_empty()
+    {
+        reading.problem.get_or_insert_with(|| Fault::NoStart(format).into());
+    }
+    Ok(reading)
+}

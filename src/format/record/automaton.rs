@@ -1,0 +1,132 @@
+//! The fields of an `Automaton`. Lists of states and symbols are optional, but binding if given.
+
+use super::{Reader, is_empty_word, listed, unescape};
+use crate::format::fault::suggestion;
+use crate::format::{Diagnostic, Fault, Outline, Reading};
+use crate::model::{Alphabet, Automaton, AutomatonBuilder, LimitError, StateId, limits};
+
+/// Lists of symbols and of targets multiply, so a short file could ask for more than fits.
+const TRANSITIONS: usize = limits::MEMORY / size_of::<crate::model::Transition>() / 2;
+
+impl Reader<'_> {
+    pub(super) fn automaton(&mut self) -> Result<Automaton, Diagnostic> {
+        let (record, mut builder) = (self.record, AutomatonBuilder::default());
+        for symbol in self.alphabet.iter().flat_map(Alphabet::symbols) {
+            builder.symbol(symbol);
+        }
+        for (index, name) in listed(&record.states).iter().enumerate() {
+            if builder.state(name).index() != index {
+                let fault = Fault::Repeated { what: "state", name: name.to_string() };
+                return Err(self.outline().at(fault, "states", &[index]));
+            }
+        }
+        self.add_transitions(&mut builder)?;
+        let with_moves = builder.names().len();
+        for (index, name) in listed(&record.start).iter().enumerate() {
+            let state = self.state(&mut builder, name, "start", &[index])?;
+            builder.start(state);
+            self.check_isolated(&builder, (state, with_moves), "start", index);
+        }
+        for (index, name) in listed(&record.accept).iter().enumerate() {
+            let state = self.state(&mut builder, name, "accept", &[index])?;
+            builder.accept(state);
+            self.check_isolated(&builder, (state, with_moves), "accept", index);
+        }
+        if record.accept.is_none() {
+            Reading::warn(&mut self.warnings, Fault::NoAccepting, Diagnostic::from);
+        }
+        Ok(if record.states.is_some() { builder.build() } else { builder.build_sorted() })
+    }
+
+    fn add_transitions(&mut self, builder: &mut AutomatonBuilder) -> Result<(), Diagnostic> {
+        let arrows = self.record.transitions.as_deref().unwrap_or_default();
+        let sizes =
+            arrows.iter().map(|arrow| arrow.symbols.len().saturating_mul(arrow.targets.len()));
+        if sizes.fold(0, usize::saturating_add) > TRANSITIONS {
+            return Err(LimitError::Memory(limits::MEMORY).into());
+        }
+        let mut targets = Vec::new();
+        for (row, arrow) in arrows.iter().enumerate() {
+            let from = self.state(builder, &arrow.from, "transitions", &[row, 0])?;
+            targets.clear();
+            for (index, name) in arrow.targets.iter().enumerate() {
+                targets.push(self.state(builder, name, "transitions", &[row, 2, index])?);
+            }
+            for (index, written) in arrow.symbols.iter().enumerate() {
+                let symbol = self.symbol(written, &[row, 1, index])?;
+                builder.symbol(symbol);
+                for &to in &targets {
+                    builder.transition(from, symbol, to);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn state(
+        &self,
+        builder: &mut AutomatonBuilder,
+        name: &str,
+        field: &str,
+        path: &[usize],
+    ) -> Result<StateId, Diagnostic> {
+        if self.record.states.is_none() {
+            return Ok(builder.state(name));
+        }
+        builder.find(name).ok_or_else(|| {
+            let hint = suggestion(name, builder.names()).unwrap_or("add it to `states`".to_owned());
+            let fault = Fault::Unknown { what: "state", name: name.to_owned() };
+            self.outline().at(fault, field, path).with_hint(hint)
+        })
+    }
+
+    /// With no list of states, a slip in `start` or `accept` makes a new state with no moves.
+    fn check_isolated(
+        &mut self,
+        builder: &AutomatonBuilder,
+        (state, with_moves): (StateId, usize),
+        field: &str,
+        index: usize,
+    ) {
+        if with_moves > 0 && state.index() >= with_moves {
+            let (name, text) = (&builder.names()[state], self.text);
+            Reading::warn(&mut self.warnings, Fault::Isolated(name.clone()), |fault| {
+                let hint = suggestion(name, &builder.names()[..with_moves]);
+                Outline::of(text).at(fault, field, &[index]).with_hint(hint)
+            });
+        }
+    }
+
+    /// The symbol that a transition reads: the empty string for ε.
+    fn symbol<'s>(&mut self, written: &'s str, path: &[usize]) -> Result<&'s str, Diagnostic> {
+        let (symbol, text) = (unescape(written, self.format), self.text);
+        let place = |fault| Outline::of(text).at(fault, "transitions", path);
+        match &self.alphabet {
+            Some(alphabet) if alphabet.id(symbol).is_some() => Ok(symbol),
+            _ if written.is_empty() || is_empty_word(written) => Ok(""),
+            Some(alphabet) => {
+                let near = alphabet
+                    .symbols()
+                    .iter()
+                    .filter(|known| known.len() > 1 || known.eq_ignore_ascii_case(symbol));
+                let hint = suggestion(symbol, near).unwrap_or("add it to `alphabet`".to_owned());
+                Err(place(Fault::Unknown { what: "symbol", name: symbol.to_owned() })
+                    .with_hint(hint))
+            }
+            None => {
+                let hint = match symbol {
+                    "eps" | "epsilon" | "lambda" => "write \"\" or \"ε\" for the empty word",
+                    _ if symbol.len() > 2 && symbol.contains(',') => {
+                        "for a choice of symbols write a list: [\"a\", \"b\"]"
+                    }
+                    _ => return Ok(symbol),
+                };
+                let fault = Fault::OrdinarySymbol(symbol.to_owned());
+                Reading::warn(&mut self.warnings, fault, |fault| {
+                    place(fault).with_hint(hint.to_owned())
+                });
+                Ok(symbol)
+            }
+        }
+    }
+}

@@ -1,0 +1,229 @@
+//! The fields of a RON or JSON document, and what they mean.
+//!
+//! Strings are borrowed from the text, and no places are kept: the one value that turns out to be
+//! wrong is looked up afterwards. So a million states read in linear time and modest memory.
+
+mod automaton;
+mod values;
+
+use std::borrow::Cow;
+
+use serde::Deserialize;
+
+pub(super) use values::AnyRecord;
+use values::{Arrow, Many, Text};
+
+use super::fault::suggestion;
+use super::{Diagnostic, Fault, Format, Outline, ReadOptions, Reading};
+use crate::model::text::and;
+use crate::model::{Alphabet, Dialect, Document, Grammar, Language, Regex, Tests, Word, Words};
+
+/// The version of the documents that we write, and the newest that we read.
+pub(super) const VERSION: u64 = 1;
+
+/// The fields of all four kinds of document. [`Kind::of`] keeps each kind to its own.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, bound(deserialize = "'de: 'a"))]
+pub(super) struct Record<'a> {
+    #[serde(rename = "version")]
+    _version: Option<serde::de::IgnoredAny>,
+    name: Option<Text<'a>>,
+    description: Option<Text<'a>>,
+    alphabet: Option<Many<'a>>,
+    states: Option<Many<'a>>,
+    start: Option<Many<'a>>,
+    accept: Option<Many<'a>>,
+    transitions: Option<Vec<Arrow<'a>>>,
+    expression: Option<Text<'a>>,
+    syntax: Option<Text<'a>>,
+    rules: Option<Many<'a>>,
+    words: Option<Vec<Many<'a>>>,
+    tests: Option<TestWords<'a>>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Tests", deny_unknown_fields, bound(deserialize = "'de: 'a"))]
+struct TestWords<'a> {
+    accept: Option<Many<'a>>,
+    reject: Option<Many<'a>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Automaton,
+    Regex,
+    Grammar,
+    Words,
+}
+
+const COMMON_FIELDS: [&str; 5] = ["version", "name", "description", "alphabet", "tests"];
+
+/// Each kind with its struct name and its own fields, the most telling first.
+pub(super) const KINDS: [(Kind, &str, &[&str]); 4] = [
+    (Kind::Automaton, "Automaton", &["transitions", "states", "start", "accept"]),
+    (Kind::Regex, "Regex", &["expression", "syntax"]),
+    (Kind::Grammar, "Grammar", &["rules", "start"]),
+    (Kind::Words, "Words", &["words"]),
+];
+
+impl Kind {
+    /// The kind that a text names or, failing that, has the fields of.
+    pub(super) fn of(outline: &Outline<'_>) -> Result<Self, Diagnostic> {
+        let found = match outline.name {
+            Some(name) => {
+                KINDS.iter().find(|kind| kind.1.eq_ignore_ascii_case(name)).ok_or_else(|| {
+                    let names = KINDS.map(|kind| kind.1);
+                    let fault = Fault::Unknown { what: "kind of document", name: name.to_owned() };
+                    let all = format!("the kinds are {}", and(names));
+                    outline.at_part(fault, name).with_hint(suggestion(name, names).unwrap_or(all))
+                })?
+            }
+            None => {
+                let has = |wanted: &str| {
+                    outline.fields().any(|field| strsim::osa_distance(field, wanted) < 2)
+                };
+                KINDS.iter().find(|kind| has(kind.2[0])).unwrap_or(&KINDS[0])
+            }
+        };
+        let &(kind, name, own) = found;
+        let allowed = [own, &COMMON_FIELDS].concat();
+        let is_name = |field: &str| field.chars().all(|c| c.is_alphanumeric() || c == '_');
+        match outline.fields().find(|field| is_name(field) && !allowed.contains(field)) {
+            None => Ok(kind),
+            Some(field) => {
+                let all = format!("the fields of {name} are {}", allowed.join(", "));
+                let fault = Fault::Unknown { what: "field", name: field.to_owned() };
+                Err(outline
+                    .at_part(fault, field)
+                    .with_hint(suggestion(field, allowed).unwrap_or(all)))
+            }
+        }
+    }
+}
+
+/// In RON `"ε"` is the empty word, so the symbol ε takes a backslash, and `\ε` one more.
+pub(super) fn escape(symbol: &str) -> Cow<'_, str> {
+    if symbol.trim_start_matches('\\') == "ε" {
+        format!("\\{symbol}").into()
+    } else {
+        symbol.into()
+    }
+}
+
+/// The symbol that a string stands for in this format: the empty string for ε.
+fn unescape(written: &str, format: Format) -> &str {
+    if format == Format::Ron && written.trim_start_matches('\\') == "ε" {
+        written.strip_prefix('\\').unwrap_or("")
+    } else {
+        written
+    }
+}
+
+fn listed<'a, 'b>(field: &'b Option<Many<'a>>) -> &'b [Text<'a>] {
+    field.as_deref().unwrap_or_default()
+}
+
+/// A record with what is needed to make sense of it.
+struct Reader<'a> {
+    record: &'a Record<'a>,
+    text: &'a str,
+    format: Format,
+    /// The alphabet that the document lists, if it lists one.
+    alphabet: Option<Alphabet>,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Record<'_> {
+    pub(super) fn read(
+        &self,
+        kind: Kind,
+        text: &str,
+        format: Format,
+        options: &ReadOptions,
+    ) -> Result<Reading, Diagnostic> {
+        let alphabet = self
+            .alphabet
+            .as_ref()
+            .map(|symbols| Alphabet::new(symbols.iter().map(|symbol| unescape(symbol, format))));
+        let mut reader = Reader { record: self, text, format, alphabet, warnings: Vec::new() };
+        let language = match kind {
+            Kind::Automaton => Language::Automaton(reader.automaton()?),
+            Kind::Regex => Language::Regex(reader.regex(options.dialect)?),
+            Kind::Grammar => Language::Grammar(reader.grammar()?),
+            Kind::Words => Language::Words(reader.words()?),
+        };
+        let owned = |words| listed(words).iter().map(|word| word.to_string()).collect();
+        let tests = self.tests.as_ref().map_or_else(Tests::default, |tests| Tests {
+            accept: owned(&tests.accept),
+            reject: owned(&tests.reject),
+        });
+        let name = self.name.as_deref().map(str::to_owned);
+        let description = self.description.as_deref().map(str::to_owned);
+        let document = Document { name, description, language, tests };
+        Ok(Reading { warnings: reader.warnings, ..Reading::new(document, format) })
+    }
+}
+
+impl Reader<'_> {
+    fn outline(&self) -> Outline<'_> {
+        Outline::of(self.text)
+    }
+
+    fn regex(&self, dialect: Option<Dialect>) -> Result<Regex, Diagnostic> {
+        let expression = self.record.expression.as_deref().ok_or(Fault::Missing("expression"))?;
+        let named = self.record.syntax.as_deref().map(|name| {
+            Dialect::named(name).ok_or_else(|| {
+                let fault = Fault::Unknown { what: "syntax", name: name.to_owned() };
+                let hint = "write \"textbook\" or \"unix\"".to_owned();
+                self.outline().at(fault, "syntax", &[]).with_hint(hint)
+            })
+        });
+        let alphabet = self.alphabet.clone().unwrap_or_default();
+        Regex::parse(expression, named.transpose()?.or(dialect), &alphabet).map_err(|error| {
+            let outline = self.outline();
+            let literal = outline.value("expression", &[]);
+            outline.inside(Fault::Regex(error.fault), literal, (expression, error.span))
+        })
+    }
+
+    fn grammar(&self) -> Result<Grammar, Diagnostic> {
+        let rules = self.record.rules.as_deref().ok_or(Fault::Missing("rules"))?;
+        let start = match listed(&self.record.start) {
+            [] => None,
+            [start] => Some(&**start),
+            _ => {
+                let fault = Fault::Syntax("a grammar has only one start variable".to_owned());
+                return Err(self.outline().at(fault, "start", &[1]));
+            }
+        };
+        Grammar::parse(start, rules, &self.alphabet.clone().unwrap_or_default()).map_err(|error| {
+            let (outline, rule) = (self.outline(), rules.get(error.rule).map_or("", |rule| rule));
+            let literal = outline.value("rules", &[error.rule]);
+            outline.inside(Fault::Grammar(error.fault), literal, (rule, error.span))
+        })
+    }
+
+    fn words(&self) -> Result<Words, Diagnostic> {
+        let words = self.record.words.as_deref().ok_or(Fault::Missing("words"))?;
+        let typed = || words.iter().filter_map(Many::lone);
+        // With no alphabet to go by, a space inside any word shows that the symbols are long.
+        let alphabet = self.alphabet.clone().unwrap_or_else(|| {
+            let is_spaced = typed().any(|word| word.trim().contains(' '));
+            let symbols = typed().filter(|_| is_spaced).flat_map(str::split_whitespace);
+            Alphabet::new(symbols.filter(|symbol| !is_empty_word(symbol) && !symbol.contains('"')))
+        });
+        let words = words.iter().map(|word| match word.lone() {
+            Some(typed) => Word::parse(typed, &alphabet),
+            None => {
+                let symbols = word.iter().map(|symbol| unescape(symbol, self.format));
+                Word::new(symbols.filter(|s| !s.is_empty()).map(Into::into).collect(), true)
+            }
+        });
+        Ok(Words::new(words.collect(), &alphabet))
+    }
+}
+
+/// Whether this is one of the letters that textbooks use for the empty word.
+pub(super) fn is_empty_word(sign: &str) -> bool {
+    matches!(sign, "ε" | "ϵ" | "λ")
+}

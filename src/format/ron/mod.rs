@@ -1,0 +1,49 @@
+//! RON, our own format. `record` has the fields and their meaning, which JSON shares.
+
+mod error;
+pub(super) mod outline;
+mod write;
+
+use std::borrow::Cow;
+
+use ::ron::extensions::Extensions;
+use serde::Deserialize;
+
+pub(crate) use outline::Outline;
+use outline::{Token, tokens};
+pub(super) use write::write;
+
+use super::record::{self, AnyRecord};
+use super::{Diagnostic, Fault, Format, ReadOptions, Reading};
+
+/// Reads any of our RON files. A mistake gets its line, a caret and a hint.
+pub(crate) fn parse_ron<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, Diagnostic> {
+    let options = ::ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
+    options.from_str(text).map_err(|error| error::explain(error, text))
+}
+
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Reading, Diagnostic> {
+    let outline = Outline::of(text);
+    match outline.name {
+        Some("Workspace") => return Err(Fault::NotADocument("saved workspace").into()),
+        Some("Walkthrough") => return Err(Fault::NotADocument("walkthrough").into()),
+        _ => outline.check_version(record::VERSION)?,
+    }
+    let kind = record::Kind::of(&outline)?;
+    let text = if outline.has_odd_numbers { with_odd_numbers_quoted(text) } else { text.into() };
+    let AnyRecord(record) = parse_ron(&text)?;
+    let reading = record.read(kind, &text, Format::Ron, options)?;
+    Ok(Reading { has_comments: outline.has_comments, ..reading })
+}
+
+/// The word `001` is not the word `1`, though RON would make the same number of both.
+fn with_odd_numbers_quoted(text: &str) -> Cow<'_, str> {
+    let (mut quoted, mut copied) = (String::new(), 0);
+    for (token, span) in tokens(text) {
+        if token == Token::Word && outline::is_odd_number(&text[span.clone()]) {
+            quoted.extend([&text[copied..span.start], "\"", &text[span.clone()], "\""]);
+            copied = span.end;
+        }
+    }
+    (quoted + &text[copied..]).into()
+}

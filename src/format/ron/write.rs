@@ -1,0 +1,164 @@
+//! Tidy RON, laid out as a person would type it: a transition a line.
+
+use std::fmt::{self, Display, Write as _};
+use std::io::{self, Write};
+
+use crate::format::decode::is_fragile;
+use crate::format::{WriteError, record};
+use crate::model::{
+    Automaton, Dialect, Document, Grammar, Language, Notation, Regex, StateId, Word, Words, text,
+};
+
+/// A list that would pass this column is broken into lines.
+const WIDTH: usize = 100;
+
+/// A string literal.
+struct Quoted<S>(S);
+
+impl<S: AsRef<str>> Display for Quoted<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_char('"')?;
+        let is_escaped = |c| matches!(c, '"' | '\\') || is_fragile(c);
+        for piece in self.0.as_ref().split_inclusive(is_escaped) {
+            let mut characters = piece.chars();
+            match characters.next_back().filter(|&last| is_escaped(last)) {
+                Some(last) => write!(f, "{}{}", characters.as_str(), last.escape_default())?,
+                None => f.write_str(piece)?,
+            }
+        }
+        f.write_char('"')
+    }
+}
+
+pub(in crate::format) fn write(
+    document: &Document,
+    notation: Notation,
+    out: &mut impl Write,
+) -> Result<(), WriteError> {
+    let mut head = |kind| write_head(kind, document, out);
+    match &document.language {
+        Language::Automaton(automaton) => {
+            head("Automaton")?;
+            write_automaton(automaton, out)?;
+        }
+        Language::Regex(regex) => {
+            let (expression, dialect) = spelling(regex, notation)?;
+            head("Regex")?;
+            if let Some(dialect) = dialect {
+                writeln!(out, "    syntax: {},", Quoted(dialect.name()))?;
+            }
+            writeln!(out, "    expression: {},", Quoted(expression))?;
+        }
+        Language::Grammar(grammar) => {
+            head("Grammar")?;
+            write_grammar(grammar, out)?;
+        }
+        Language::Words(words) => {
+            head("Words")?;
+            list("    words", words.words().map(|word| word_literal(&word, words)), out)?;
+        }
+    }
+    let tests = &document.tests;
+    if !(tests.accept.is_empty() && tests.reject.is_empty()) {
+        writeln!(out, "    tests: (")?;
+        list("        accept", tests.accept.iter().map(Quoted), out)?;
+        list("        reject", tests.reject.iter().map(Quoted), out)?;
+        writeln!(out, "    ),")?;
+    }
+    Ok(writeln!(out, ")")?)
+}
+
+fn write_head(kind: &str, document: &Document, out: &mut impl Write) -> io::Result<()> {
+    writeln!(out, "{kind}(\n    version: {},", record::VERSION)?;
+    for (field, value) in [("name", &document.name), ("description", &document.description)] {
+        if let Some(value) = value {
+            writeln!(out, "    {field}: {},", Quoted(value))?;
+        }
+    }
+    let symbols = document.language.alphabet().symbols();
+    list("    alphabet", symbols.iter().map(|symbol| Quoted(record::escape(symbol))), out)
+}
+
+/// `field: [a, b],` on one line if it fits, and otherwise filling as many as it takes.
+fn list<T: Display>(
+    field: &str,
+    items: impl Iterator<Item = T>,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let indent = &field[..field.len() - field.trim_start().len()];
+    let (mut line, mut is_broken) = (String::new(), false);
+    for item in items.map(|item| item.to_string()) {
+        if !line.is_empty() && field.len() + text::width(&line) + text::width(&item) + 5 > WIDTH {
+            if !std::mem::replace(&mut is_broken, true) {
+                writeln!(out, "{field}: [")?;
+            }
+            writeln!(out, "{indent}    {}", line.trim_end())?;
+            line.clear();
+        }
+        line.extend([&item, ", "]);
+    }
+    if is_broken {
+        writeln!(out, "{indent}    {}\n{indent}],", line.trim_end())
+    } else {
+        writeln!(out, "{field}: [{}],", line.strip_suffix(", ").unwrap_or(""))
+    }
+}
+
+fn write_automaton(automaton: &Automaton, out: &mut impl Write) -> io::Result<()> {
+    let names = automaton.names().unique(automaton.state_count());
+    let name = |state: StateId| Quoted(&names[state]);
+    list("    states", automaton.states().map(name), out)?;
+    match automaton.starts() {
+        [start] => writeln!(out, "    start: {},", name(*start))?,
+        starts => list("    start", starts.iter().copied().map(name), out)?,
+    }
+    let accepting = automaton.states().filter(|&state| automaton.is_accepting(state));
+    list("    accept", accepting.map(name), out)?;
+    if automaton.transition_count() == 0 {
+        return writeln!(out, "    transitions: [],");
+    }
+    writeln!(out, "    transitions: [")?;
+    for from in automaton.states() {
+        for moves in automaton.moves(from).chunk_by(|a, b| a.0 == b.0) {
+            let symbol = moves[0].0.map(|id| record::escape(automaton.alphabet().symbol(id)));
+            write!(out, "        ({}, {}, ", name(from), Quoted(symbol.as_deref().unwrap_or("ε")))?;
+            match moves {
+                [(_, to)] => writeln!(out, "{}),", name(*to))?,
+                _ => writeln!(out, "{}),", inline(moves.iter().map(|&(_, to)| &names[to])))?,
+            }
+        }
+    }
+    writeln!(out, "    ],")
+}
+
+fn inline<S: AsRef<str>>(items: impl Iterator<Item = S>) -> String {
+    let items: Vec<String> = items.map(|item| Quoted(item).to_string()).collect();
+    format!("[{}]", items.join(", "))
+}
+
+/// The expression as it was typed, with its dialect if the text alone would be read otherwise.
+fn spelling(regex: &Regex, notation: Notation) -> Result<(String, Option<Dialect>), WriteError> {
+    let Some((typed, dialect)) = regex.source() else {
+        return Ok((notation.print(regex.expr())?, None));
+    };
+    let is_plain = Regex::parse(typed, None, regex.alphabet()).is_ok_and(|read| read == *regex);
+    Ok((typed.to_owned(), (!is_plain).then_some(dialect)))
+}
+
+fn write_grammar(grammar: &Grammar, out: &mut impl Write) -> io::Result<()> {
+    writeln!(out, "    start: {},\n    rules: [", Quoted(grammar.start_text()))?;
+    for rule in grammar.rules() {
+        writeln!(out, "        {},", Quoted(rule))?;
+    }
+    writeln!(out, "    ],")
+}
+
+/// A word as it is typed, or as a list of symbols if that would be misread.
+fn word_literal(word: &Word, words: &Words) -> String {
+    let typed = if word.symbols().is_empty() { String::new() } else { word.to_string() };
+    if Word::parse(&typed, words.alphabet()) == *word {
+        Quoted(typed).to_string()
+    } else {
+        inline(word.symbols().iter().map(|symbol| record::escape(symbol)))
+    }
+}
