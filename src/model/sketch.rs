@@ -60,7 +60,13 @@ impl Sketch {
 
     /// Roughly the memory that a copy takes.
     pub(crate) fn bytes(&self) -> usize {
-        self.states.len() * (size_of::<State>() + 32) + self.moves * size_of::<(Label, StateId)>()
+        Self::bytes_for(self.states.len(), self.moves)
+    }
+
+    /// Roughly the memory that this many states and moves will take.
+    pub(crate) fn bytes_for(states: usize, moves: usize) -> usize {
+        let states = states.saturating_mul(size_of::<State>() + 32);
+        states.saturating_add(moves.saturating_mul(size_of::<(Label, StateId)>()))
     }
 
     pub(crate) fn to_automaton(&self) -> Automaton {

@@ -132,5 +132,6 @@ pub fn language() -> impl Strategy<Value = Language> {
     prop_oneof![
         6 => automaton(4).prop_map(Language::Automaton),
         3 => regex().prop_map(Language::Regex),
+        2 => grammar().prop_map(Language::Grammar),
     ]
 }

@@ -1,6 +1,12 @@
 //! Regular grammars: to and from automata, derivations, and closure rules.
 
-pub(super) const ENTRIES: &[&super::Entry] = &[];
+mod from_grammar;
+mod listing;
+#[cfg(test)]
+mod tests;
+mod to_grammar;
 
-pub(super) const FROM_GRAMMAR: Option<&super::Entry> = None;
-pub(super) const TO_GRAMMAR: Option<&super::Entry> = None;
+pub(super) const ENTRIES: &[&super::Entry] = &[&to_grammar::ENTRY, &from_grammar::ENTRY];
+
+pub(super) const FROM_GRAMMAR: Option<&super::Entry> = Some(&from_grammar::ENTRY);
+pub(super) const TO_GRAMMAR: Option<&super::Entry> = Some(&to_grammar::ENTRY);

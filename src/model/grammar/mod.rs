@@ -5,6 +5,7 @@ mod rules;
 use std::sync::Arc;
 
 pub use rules::{GrammarError, GrammarFault};
+pub(crate) use rules::{is_bare, write_terminal, write_variable};
 
 use super::{Alphabet, Notation, Symbol, VariableId};
 
@@ -96,11 +97,14 @@ impl Grammar {
     }
 
     /// One rule for each variable that has productions, such as `S -> aS | b`, the start first.
-    /// With [`Self::start_text`], they read back as the same grammar.
+    /// They read back as the same language: a start with no productions is given `S -> S`.
     pub fn rules(&self) -> Vec<String> {
         let mut bodies = vec![Vec::new(); self.variables.len()];
         for production in self.productions.iter() {
             bodies[production.head].push(self.body(production, Notation::default()));
+        }
+        if bodies[self.start].is_empty() {
+            bodies[self.start].push(self.start_text());
         }
         let mut heads: Vec<VariableId> = (0..bodies.len()).map(VariableId::new).collect();
         heads.retain(|&head| !bodies[head].is_empty());
@@ -120,26 +124,37 @@ impl Grammar {
     pub(crate) fn variable(&self, variable: VariableId) -> String {
         let name = &self.variables[variable];
         // With no rule to introduce it, a bare `A1` would read as `A` and then `1`.
-        if name.len() > 1 && !self.has_productions[variable] {
+        if name.len() > 1 && !self.has_productions[variable] && variable != self.start {
             return rules::bracket(name);
         }
-        rules::write_variable(name)
+        write_variable(name)
     }
 
     /// The right side of a production, as it is written in rules.
     pub(crate) fn body(&self, production: &Production, notation: Notation) -> String {
         let variable = production.variable.map(|variable| self.variable(variable));
-        let terminals: String =
-            production.terminals.iter().map(|symbol| rules::write_terminal(symbol)).collect();
-        match (variable, self.linearity) {
+        let terminals = production.terminals.iter().map(|symbol| write_terminal(symbol)).collect();
+        self.linearity.write(terminals, variable, notation)
+    }
+}
+
+impl Linearity {
+    /// Puts a written variable on this side of some written terminals.
+    pub(crate) fn write(
+        self,
+        terminals: String,
+        variable: Option<String>,
+        notation: Notation,
+    ) -> String {
+        match (variable, self) {
             (None, _) if terminals.is_empty() => notation.empty_word_sign().to_owned(),
             (None, _) => terminals,
-            (Some(variable), Linearity::Right) => terminals + &variable,
+            (Some(variable), Self::Right) => terminals + &variable,
             // Without the gap, `A` then `1` would read as the variable `A1`.
-            (Some(variable), Linearity::Left) if terminals.starts_with(rules::is_suffix) => {
+            (Some(variable), Self::Left) if terminals.starts_with(rules::is_suffix) => {
                 format!("{variable} {terminals}")
             }
-            (Some(variable), Linearity::Left) => variable + &terminals,
+            (Some(variable), Self::Left) => variable + &terminals,
         }
     }
 }

@@ -245,13 +245,13 @@ pub(super) fn is_suffix(c: char) -> bool {
 }
 
 /// Whether a name can be written without brackets, provided that it stands on a left side.
-fn is_bare(name: &str) -> bool {
+pub(crate) fn is_bare(name: &str) -> bool {
     name.len() <= LONGEST_NAME
         && name.starts_with(|c: char| c.is_ascii_uppercase())
         && name.chars().skip(1).all(is_suffix)
 }
 
-pub(super) fn write_variable(name: &str) -> String {
+pub(crate) fn write_variable(name: &str) -> String {
     if is_bare(name) { name.to_owned() } else { bracket(name) }
 }
 
@@ -259,7 +259,7 @@ pub(super) fn bracket(name: &str) -> String {
     format!("<{}>", escape(name, |c| c == '>'))
 }
 
-pub(super) fn write_terminal(symbol: &str) -> String {
+pub(crate) fn write_terminal(symbol: &str) -> String {
     if symbol.chars().nth(1).is_some() || symbol.contains(char::is_whitespace) {
         format!("\"{}\"", escape(symbol, |c| c == '"'))
     } else {

@@ -1,0 +1,75 @@
+//! Productions as sentences and panels show them, whether or not their grammar is finished.
+
+use crate::algorithm::prelude::*;
+use crate::model::grammar::{write_terminal, write_variable};
+use crate::model::{Grammar, Linearity, Notation, Production, Symbol, VariableId};
+
+/// Roughly the memory of a production with a short right side.
+pub(super) const PRODUCTION_BYTES: usize = size_of::<Production>() + 32;
+
+/// A longer run of terminals is cut short.
+const TERMINALS_SHOWN: usize = 40;
+
+#[derive(Clone, Copy)]
+pub(super) struct Listing<'a> {
+    pub(super) variables: &'a [String],
+    pub(super) productions: &'a [Production],
+    pub(super) linearity: Linearity,
+    pub(super) notation: Notation,
+}
+
+impl<'a> Listing<'a> {
+    pub(super) fn of(grammar: &'a Grammar, notation: Notation) -> Self {
+        let (variables, productions) = (grammar.variables(), grammar.productions());
+        Self { variables, productions, linearity: grammar.linearity(), notation }
+    }
+
+    pub(super) fn variable(self, variable: VariableId) -> String {
+        write_variable(&self.variables[variable])
+    }
+
+    /// Terminals beside a variable: a right side, or a sentential form. A long one is cut short
+    /// at the end away from the variable.
+    pub(super) fn form(self, terminals: &[Symbol], variable: Option<VariableId>) -> String {
+        let hidden = terminals.len().saturating_sub(TERMINALS_SHOWN);
+        let cut = if hidden > 0 { "…" } else { "" };
+        let write = |shown: &[Symbol]| shown.iter().map(|s| write_terminal(s)).collect::<String>();
+        let terminals = match self.linearity {
+            Linearity::Right => format!("{cut}{}", write(&terminals[hidden..])),
+            Linearity::Left => format!("{}{cut}", write(&terminals[..terminals.len() - hidden])),
+        };
+        self.linearity.write(terminals, variable.map(|v| self.variable(v)), self.notation)
+    }
+
+    /// `A → aB`.
+    pub(super) fn write(self, production: &Production) -> String {
+        let body = self.form(&production.terminals, production.variable);
+        format!("{} → {body}", self.variable(production.head))
+    }
+
+    /// The production with this number.
+    pub(super) fn show(self, number: usize) -> String {
+        self.write(&self.productions[number])
+    }
+
+    /// One production to a line, with one of them lit. Inspecting a line asks about the
+    /// [`Target::Cell`] of `panel` and its number.
+    pub(super) fn list(self, panel: usize, lit: Option<usize>, tone: Tone) -> List<'a> {
+        let line = move |number| {
+            let is_lit = Some(number) == lit;
+            let production = Span::new(self.show(number), tone.when(is_lit));
+            Line::from(production.about(Target::Cell(panel, number)))
+                + Span::new(if is_lit { " ◀" } else { "  " }, Tone::Heading)
+        };
+        List::new(self.productions.len(), line).focus(lit)
+    }
+}
+
+/// A choice between productions, of which the first is right. Each comes with its reason.
+pub(super) fn choice(options: impl IntoIterator<Item = (String, String)>) -> Answer {
+    let candidate = |(place, (name, reason))| Candidate { name, belongs: place == 0, reason };
+    let mut candidates: Vec<Candidate> = options.into_iter().enumerate().map(candidate).collect();
+    candidates.sort_by(|a, b| a.name.cmp(&b.name));
+    candidates.dedup_by(|later, earlier| later.name == earlier.name);
+    Answer::Choice(candidates)
+}
