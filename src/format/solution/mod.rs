@@ -1,1 +1,3 @@
 //! Worked solutions.
+
+pub(crate) mod tex;
