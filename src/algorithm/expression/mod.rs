@@ -1,7 +1,42 @@
 //! Expressions: to automata, from automata, and their algebra.
 
+mod algebra;
+mod eliminate;
+mod gnfa;
+mod order;
+#[cfg(test)]
+mod tests;
 pub(super) mod thompson;
 
-pub(super) const ENTRIES: &[&super::Entry] = &[&thompson::ENTRY];
+use super::{AlgorithmError, Outcome};
+use crate::model::{Alphabet, Automaton, Expr, Language, LimitError, Notation, Regex, text};
 
-pub(super) const TO_REGEX: Option<&super::Entry> = None;
+pub(super) const ENTRIES: &[&super::Entry] = &[&thompson::ENTRY, &eliminate::ENTRY];
+
+pub(super) const TO_REGEX: Option<&super::Entry> = Some(&eliminate::ENTRY);
+
+/// The most bytes of an expression in a sentence. Panels show more.
+const IN_SENTENCE: usize = 48;
+
+/// The outcome of an algorithm that makes an expression, unless it met a limit on the way.
+fn outcome(
+    expr: Expr,
+    alphabet: &Alphabet,
+    refusal: &Option<LimitError>,
+) -> Result<Outcome, AlgorithmError> {
+    refusal.clone().map_or_else(|| expr.check(), Err)?;
+    Ok(Outcome::Language(Language::Regex(Regex::new(expr, alphabet))))
+}
+
+/// A result with its length: `(a|b)*a, with 3 letters`.
+fn letters(notation: Notation, expr: &Expr) -> String {
+    format!("{}, with {}", notation.show(expr), text::count(expr.letters(), "letter"))
+}
+
+/// A name that no state is likely to be mistaken for. Only the states that a person might read
+/// through are compared, so that showing a step takes constant time.
+fn fresh_name(automaton: &Automaton, wanted: &str) -> String {
+    text::fresh(wanted, |name| {
+        automaton.states().take(200).any(|state| automaton.name(state) == name)
+    })
+}

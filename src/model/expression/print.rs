@@ -43,6 +43,11 @@ impl Notation {
         }
     }
 
+    /// A formula of our own, written with `|` and `ε`, in these signs.
+    pub(crate) fn respell(self, formula: &str) -> String {
+        formula.replace('|', self.union_sign()).replace('ε', self.empty_word_sign())
+    }
+
     /// The whole expression, unless it is too long to write out.
     pub fn print(self, expr: &Expr) -> Result<String, LimitError> {
         expr.check().map(|()| self.print_up_to(expr, usize::MAX))

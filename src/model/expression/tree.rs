@@ -4,9 +4,10 @@
 //! Each node therefore caches its measures, and nothing here writes a tree out.
 
 use std::hash::{Hash, Hasher};
+use std::mem::{replace, take};
 use std::sync::Arc;
 
-use rustc_hash::{FxHashSet, FxHasher};
+use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use crate::model::{Alphabet, LimitError, Symbol, limits};
 
@@ -147,6 +148,61 @@ impl Expr {
         }
     }
 
+    /// What is repeated, if this is a star.
+    pub(crate) fn starred(&self) -> Option<&Self> {
+        match self.shape() {
+            Shape::Star(body) => Some(body),
+            _ => None,
+        }
+    }
+
+    /// Whether this is ∅ itself, and not merely an expression with no words.
+    pub(crate) fn is_empty_set(&self) -> bool {
+        matches!(self.shape(), Shape::Empty)
+    }
+
+    pub(crate) fn is_epsilon(&self) -> bool {
+        matches!(self.shape(), Shape::Epsilon)
+    }
+
+    /// The same operator over other operands.
+    pub(crate) fn with_children(&self, children: impl IntoIterator<Item = Self>) -> Self {
+        match self.shape() {
+            Shape::Empty | Shape::Epsilon | Shape::Symbol(_) => self.clone(),
+            Shape::Union(_) => Self::union(children),
+            Shape::Concat(_) => Self::concat(children),
+            Shape::Star(_) => Self::concat(children).star(),
+        }
+    }
+
+    /// Recursion on the tree, without the call stack and with each distinct part visited once.
+    /// `value` gets a node and the values of its children.
+    pub(crate) fn fold<T: Clone, E>(
+        &self,
+        mut value: impl FnMut(&Self, Vec<T>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let mut known = FxHashMap::<&Self, T>::default();
+        let (mut node, mut values, mut above) = (self, Vec::new(), Vec::new());
+        loop {
+            if let Some(child) = node.children().get(values.len()) {
+                match known.get(child) {
+                    Some(value) => values.push(value.clone()),
+                    None => above.push((replace(&mut node, child), take(&mut values))),
+                }
+                continue;
+            }
+            let found = value(node, values)?;
+            let Some(parent) = above.pop() else { return Ok(found) };
+            known.insert(node, found);
+            (node, values) = parent;
+        }
+    }
+
+    /// A number that equal expressions share, the same on every run.
+    pub(crate) fn fingerprint(&self) -> u64 {
+        self.0.hash
+    }
+
     /// Whether its language has the empty word.
     pub fn is_nullable(&self) -> bool {
         self.0.nullable
@@ -194,6 +250,9 @@ impl PartialEq for Expr {
     fn eq(&self, other: &Self) -> bool {
         /// Up to this size, remembering the pairs already compared costs more than it saves.
         const SMALL: usize = 64;
+        if Arc::ptr_eq(&self.0, &other.0) || self.0.hash != other.0.hash {
+            return self.0.hash == other.0.hash;
+        }
         let (mut compared, mut stack, mut pair) =
             (FxHashSet::default(), Vec::new(), Some((self, other)));
         while let Some((left, right)) = pair {

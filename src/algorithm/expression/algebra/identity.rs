@@ -1,0 +1,120 @@
+//! The identities by name, and why each one holds.
+
+use crate::model::Notation;
+
+/// An equation that holds whatever languages P, Q and R are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::algorithm::expression) enum Identity {
+    UnionIdentity,
+    Idempotence,
+    Commutativity,
+    Absorption,
+    UnrollLeft,
+    UnrollRight,
+    DistributeLeft,
+    DistributeRight,
+    Annihilator,
+    ConcatIdentity,
+    AdjacentStars,
+    StarAbsorption,
+    StarCommutes,
+    Sliding,
+    DenestLeft,
+    DenestRight,
+    TrivialStar,
+    DoubleStar,
+    StarOfStars,
+    StarOfUnion,
+    EpsilonUnderStar,
+    PlusUnderStar,
+    RedundantUnderStar,
+    LoopUnderStar,
+}
+
+impl Identity {
+    /// The name, the equation, and the reason as a clause.
+    fn entry(self) -> [&'static str; 3] {
+        match self {
+            Self::UnionIdentity => ["identity for union", "∅|R = R", "∅ adds no words"],
+            Self::Idempotence => ["idempotence", "R|R = R", "a second copy adds no words"],
+            Self::Commutativity => {
+                ["commutativity of union", "P|Q = Q|P", "the order of alternatives does not matter"]
+            }
+            Self::Absorption => {
+                ["absorption", "P|R = R if P ⊆ R", "one alternative has every word of the other"]
+            }
+            Self::UnrollLeft => ["unrolling", "ε|RR* = R*", "none, or at least one, is any number"],
+            Self::UnrollRight => {
+                ["unrolling", "ε|R*R = R*", "none, or at least one, is any number"]
+            }
+            Self::DistributeLeft => {
+                ["left distribution", "RP|RQ = R(P|Q)", "the alternatives begin alike"]
+            }
+            Self::DistributeRight => {
+                ["right distribution", "PR|QR = (P|Q)R", "the alternatives end alike"]
+            }
+            Self::Annihilator => ["annihilation", "∅R = R∅ = ∅", "∅ has no word to contribute"],
+            Self::ConcatIdentity => {
+                ["identity for concatenation", "εR = Rε = R", "ε adds nothing to a word"]
+            }
+            Self::AdjacentStars => {
+                ["adjacent stars", "R*R* = R*", "two runs of repetitions make one run"]
+            }
+            Self::StarAbsorption => [
+                "absorption by a star",
+                "PR* = R*P = R* if ε ∈ P ⊆ R*",
+                "the star already reads whatever its optional neighbour does",
+            ],
+            Self::StarCommutes => ["star commutation", "RR* = R*R", "both mean one or more"],
+            Self::Sliding => {
+                ["sliding", "(PQ)*P = P(QP)*", "both alternate P and Q, from a P to a P"]
+            }
+            Self::DenestLeft => {
+                ["denesting", "P*(QP*)* = (P|Q)*", "any mixture is runs of P between single Qs"]
+            }
+            Self::DenestRight => {
+                ["denesting", "(P*Q)*P* = (P|Q)*", "any mixture is runs of P between single Qs"]
+            }
+            Self::TrivialStar => ["trivial star", "ε* = ∅* = ε", "there is no letter to repeat"],
+            Self::DoubleStar => {
+                ["double star", "(R*)* = R*", "repeating repetitions adds no words"]
+            }
+            Self::StarOfStars => [
+                "star of stars",
+                "(P*Q*)* = (P|Q)*",
+                "each round may take one part and skip the rest",
+            ],
+            Self::StarOfUnion => {
+                ["star of a union", "(P*|Q*)* = (P|Q)*", "the outer star does the repeating"]
+            }
+            Self::EpsilonUnderStar => ["ε under a star", "(ε|R)* = R*", "a star has ε anyway"],
+            Self::PlusUnderStar => [
+                "repetition under a star",
+                "(PP*|Q)* = (P|Q)*",
+                "the outer star does the repeating",
+            ],
+            Self::RedundantUnderStar => [
+                "absorption under a star",
+                "(P|R)* = R* if P ⊆ R*",
+                "repeating the other alternatives gives its words",
+            ],
+            Self::LoopUnderStar => [
+                "loop under a star",
+                "(P|QP*)* = (P|P*Q)* = (P|Q)*",
+                "further rounds of the outer star can read what that part reads",
+            ],
+        }
+    }
+
+    pub(in crate::algorithm::expression) fn name(self) -> &'static str {
+        self.entry()[0]
+    }
+
+    pub(in crate::algorithm::expression) fn equation(self, notation: Notation) -> String {
+        notation.respell(self.entry()[1])
+    }
+
+    pub(in crate::algorithm::expression) fn reason(self) -> &'static str {
+        self.entry()[2]
+    }
+}

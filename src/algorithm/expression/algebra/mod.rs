@@ -1,0 +1,216 @@
+//! The identities of regular expressions, as rules that shorten.
+//!
+//! Every rule removes letters, or keeps them and removes nodes, so rewriting ends. The identities
+//! that do neither, which shift a star along a concatenation, are used only when a rule that
+//! shortens can follow at once. `simplify` shows the rules one at a time; the conversions build
+//! their expressions through [`Algebra`], which applies them all.
+
+mod concatenation;
+mod identity;
+mod inclusion;
+mod star;
+mod union;
+
+pub(super) use identity::Identity;
+
+use crate::model::{Expr, Shape};
+
+/// Rules that try every pair of operands, or every shift, leave wider nodes alone.
+const WIDEST: usize = 24;
+/// How far below a new node the consequences of a rule are followed.
+const DEEPEST: usize = 32;
+/// The work that looking at one operand counts as.
+const OPERAND_WORK: usize = 40;
+/// The work after which a new node is left as it stands.
+const PATIENCE: usize = 4_000_000;
+
+/// One use of an identity on the operands of one node.
+#[derive(Clone)]
+pub(super) struct Rewrite {
+    pub(super) identity: Identity,
+    /// The positions of the operands that it replaces, in order. None, for the whole node.
+    pub(super) operands: Vec<usize>,
+    pub(super) replacement: Expr,
+}
+
+impl Rewrite {
+    pub(super) fn new(
+        identity: Identity,
+        operands: impl IntoIterator<Item = usize>,
+        replacement: Expr,
+    ) -> Self {
+        let mut operands: Vec<usize> = operands.into_iter().collect();
+        operands.sort_unstable();
+        Self { identity, operands, replacement }
+    }
+
+    /// The part of the node that is replaced.
+    pub(super) fn matched(&self, node: &Expr) -> Expr {
+        if self.operands.is_empty() {
+            return node.clone();
+        }
+        node.with_children(self.operands.iter().map(|&at| node.children()[at].clone()))
+    }
+
+    pub(super) fn applied_to(&self, node: &Expr) -> Expr {
+        let Some(&first) = self.operands.first() else { return self.replacement.clone() };
+        node.with_children(node.children().iter().enumerate().filter_map(|(at, operand)| {
+            match self.operands.binary_search(&at) {
+                Ok(_) => (at == first).then(|| self.replacement.clone()),
+                Err(_) => Some(operand.clone()),
+            }
+        }))
+    }
+}
+
+/// A rewrite that shortens a node, after the shift that makes it possible, if it needs one.
+pub(super) struct Shortening {
+    pub(super) shift: Option<Rewrite>,
+    pub(super) rewrite: Rewrite,
+}
+
+/// Builds simplified expressions from simplified operands, and counts the work.
+#[derive(Clone, Default)]
+pub(super) struct Algebra {
+    work: usize,
+    /// How many more levels of new parts are simplified at once. At 0 a rule is a single step.
+    levels: usize,
+    deadline: usize,
+}
+
+impl Algebra {
+    pub(super) fn work(&self) -> usize {
+        self.work
+    }
+
+    /// Counts the handling of this many operands.
+    pub(super) fn spend(&mut self, operands: usize) {
+        self.work += OPERAND_WORK * operands;
+    }
+
+    pub(super) fn union(&mut self, alternatives: impl IntoIterator<Item = Expr>) -> Expr {
+        self.build(Expr::union(alternatives.into_iter().filter(|part| !part.is_empty_set())))
+    }
+
+    pub(super) fn concat(&mut self, factors: impl IntoIterator<Item = Expr>) -> Expr {
+        self.build(Expr::concat(factors.into_iter().filter(|part| !part.is_epsilon())))
+    }
+
+    pub(super) fn star(&mut self, body: Expr) -> Expr {
+        self.build(body.star())
+    }
+
+    fn build(&mut self, node: Expr) -> Expr {
+        (self.levels, self.deadline) = (DEEPEST, self.work + PATIENCE);
+        let built = self.part(node);
+        self.levels = 0;
+        built
+    }
+
+    /// A node that a rule has made, simplified in turn unless the rule is a single step.
+    fn part(&mut self, mut node: Expr) -> Expr {
+        let Some(below) = self.levels.checked_sub(1) else { return node };
+        self.levels = below;
+        while self.work < self.deadline
+            && let Some(Shortening { shift, rewrite }) = self.shortening(&node)
+        {
+            node = shift.iter().chain([&rewrite]).fold(node, |node, step| step.applied_to(&node));
+        }
+        self.levels += 1;
+        node
+    }
+
+    /// A way to shorten the outermost operator of a node.
+    pub(super) fn shortening(&mut self, node: &Expr) -> Option<Shortening> {
+        if let Some(rewrite) = self.rule(node) {
+            return Some(Shortening { shift: None, rewrite });
+        }
+        shifts(node).into_iter().find_map(|shift| {
+            let rewrite = self.rule(&shift.applied_to(node))?;
+            Some(Shortening { shift: Some(shift), rewrite })
+        })
+    }
+
+    fn rule(&mut self, node: &Expr) -> Option<Rewrite> {
+        self.spend(4 + node.children().len());
+        match node.shape() {
+            Shape::Empty | Shape::Epsilon | Shape::Symbol(_) => None,
+            Shape::Union(alternatives) => self.union_rule(alternatives),
+            Shape::Concat(factors) => self.concatenation_rule(factors),
+            Shape::Star(body) => self.star_rule(body),
+        }
+    }
+}
+
+/// Every way to move one star in a concatenation, or in one alternative of a union.
+fn shifts(node: &Expr) -> Vec<Rewrite> {
+    match node.shape() {
+        Shape::Concat(factors) => concatenation::shifts(factors),
+        Shape::Union(alternatives) if alternatives.len() <= WIDEST => {
+            let within = |(at, alternative): (usize, &Expr)| {
+                let lift = |shift: Rewrite| {
+                    Rewrite::new(shift.identity, [at], shift.applied_to(alternative))
+                };
+                concatenation::shifts(alternative.factors())
+                    .into_iter()
+                    .map(lift)
+                    .collect::<Vec<_>>()
+            };
+            alternatives.iter().enumerate().flat_map(within).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn concat(factors: &[Expr]) -> Expr {
+    Expr::concat(factors.iter().cloned())
+}
+
+/// The R of RR* or R*R, with the identity that folds that form together with ε.
+fn repeated(expr: &Expr) -> Option<(&Expr, Identity)> {
+    [
+        (expr.factors().split_last(), Identity::UnrollLeft),
+        (expr.factors().split_first(), Identity::UnrollRight),
+    ]
+    .into_iter()
+    .find_map(|(split, identity)| {
+        let (star, rest) = split?;
+        star.starred().filter(|body| body.factors() == rest).map(|body| (body, identity))
+    })
+}
+
+/// One end of a concatenation, for the rules that come in mirrored pairs.
+#[derive(Clone, Copy, PartialEq)]
+enum End {
+    Left,
+    Right,
+}
+
+impl End {
+    const BOTH: [Self; 2] = [Self::Left, Self::Right];
+
+    /// The factor that has `skipped` others between it and this end.
+    fn factor(self, expr: &Expr, skipped: usize) -> Option<&Expr> {
+        let factors = expr.factors();
+        match self {
+            Self::Left => factors.get(skipped),
+            Self::Right => factors.get(factors.len().checked_sub(skipped + 1)?),
+        }
+    }
+
+    /// The `count` factors at this end, and the others.
+    fn split(self, expr: &Expr, count: usize) -> (&[Expr], &[Expr]) {
+        let factors = expr.factors();
+        match self {
+            Self::Left => factors.split_at(count),
+            Self::Right => {
+                let (rest, end) = factors.split_at(factors.len() - count);
+                (end, rest)
+            }
+        }
+    }
+
+    fn join(self, end: Expr, rest: Expr) -> Expr {
+        Expr::concat(if self == Self::Left { [end, rest] } else { [rest, end] })
+    }
+}

@@ -1,0 +1,383 @@
+//! The words and pictures of state elimination.
+
+use super::{Elimination, Stage, Step};
+use crate::algorithm::Fork;
+use crate::algorithm::expression::{IN_SENTENCE, letters};
+use crate::algorithm::prelude::*;
+use crate::model::Expr;
+use crate::scene::{Edge, Graph, Node};
+
+/// The most bytes of a label in the diagram. The table has more of it.
+const ON_ARROW: usize = 24;
+
+impl Explain for Elimination {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "add a new start and a new end",
+            "while an old state is left",
+            "  choose one, q",
+            "  for each path p → q → r",
+            "    add in·loop*·out to p → r",
+            "  remove q",
+            "read the one edge that is left",
+        ]
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        match step {
+            Step::AddSource | Step::AddSink => Phase::named("new ends"),
+            Step::Drop { .. } => Phase::named("useless states"),
+            _ => Phase::numbered("removal", self.order.taken().len()),
+        }
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        let (source, sink) = (self.gnfa.source, self.gnfa.sink);
+        let step = match at {
+            At::After(step) => step,
+            At::Start => {
+                return Narration::aside(
+                    "Let edges carry whole expressions. Then a state can be taken out, once each path through it is written on a direct edge.",
+                );
+            }
+            At::End => return Narration::at(6, self.conclusion()),
+        };
+        match *step {
+            Step::AddSource => Narration::at(
+                0,
+                format!(
+                    "A new state, {}, leads by {} to {}. No edge enters it, so it never has to be removed.",
+                    self.name(source),
+                    self.notation.empty_word_sign(),
+                    self.names(self.gnfa.targets(source)),
+                ),
+            ),
+            Step::AddSink if self.gnfa.degree(sink).0 == 0 => Narration::at(
+                0,
+                format!(
+                    "A new state, {}, is the only accepting one. No old state accepts, so no edge enters it.",
+                    self.name(sink),
+                ),
+            ),
+            Step::AddSink => Narration::at(
+                0,
+                format!(
+                    "A new state, {}, is now the only accepting one, reached by {} from {}.",
+                    self.name(sink),
+                    self.notation.empty_word_sign(),
+                    self.names(self.gnfa.sources(sink)),
+                ),
+            ),
+            Step::Drop { state, reason } => Narration::at(
+                5,
+                format!(
+                    "{} goes with nothing in its place: {}, so no accepted word passes through it.",
+                    self.name(state),
+                    reason.clause(),
+                ),
+            ),
+            Step::Choose { state, reason } => {
+                let (ins, outs) = self.gnfa.degree(state);
+                Narration::at(
+                    2,
+                    format!(
+                        "Remove {}: {}. With {} in and {outs} out, it has {} to replace.",
+                        self.name(state),
+                        reason.clause(),
+                        count(ins, "edge"),
+                        count(ins * outs, "path"),
+                    ),
+                )
+            }
+            Step::Bypass { path, ref before } => {
+                Narration::at(4, self.bypassing(path, before.as_ref()))
+            }
+            Step::Remove { state } => Narration::at(
+                5,
+                format!(
+                    "Every path through {0} now has a way round it, so {0} and its edges go. That leaves {1}.",
+                    self.name(state),
+                    count(self.gnfa.state_count(), "old state"),
+                ),
+            ),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let step = at.step();
+        vec![
+            Panel::new("Edges", self.edge_table(step)),
+            Panel::new("Path", List::of(self.working(at))),
+            Panel::new("Generalized NFA", self.graph(step)),
+        ]
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        Some(match target {
+            Target::State(_, node) if node == self.gnfa.source => {
+                format!("{} is the new start state. No edge enters it.", self.name(node))
+            }
+            Target::State(_, node) if node == self.gnfa.sink => {
+                format!("{} is the new accepting state. No edge leaves it.", self.name(node))
+            }
+            Target::State(_, state) if self.gnfa.has(state) => {
+                let ((ins, outs), (now, after)) =
+                    (self.gnfa.degree(state), self.gnfa.letters_at(state));
+                format!(
+                    "Removing {} would replace its edges, of {}, by {} of {} before simplifying.",
+                    self.name(state),
+                    count(now, "letter"),
+                    count(ins * outs, "path"),
+                    count(after, "letter"),
+                )
+            }
+            Target::State(_, state) => format!("{} has been removed.", self.name(state)),
+            Target::Cell(from, to) => {
+                let (from, to) = (StateId::new(from), StateId::new(to));
+                let removed =
+                    self.order.taken().iter().copied().filter(|&state| !self.gnfa.has(state));
+                let through = match self.stage {
+                    Stage::Bypass { .. } if self.order.taken().len() == 1 => {
+                        "directly, or by a path replaced so far".to_owned()
+                    }
+                    _ if self.order.taken().is_empty() => "directly".to_owned(),
+                    _ => format!("directly or by way of removed states ({})", self.names(removed)),
+                };
+                format!(
+                    "{} spells the words that lead from {} to {} {through}.",
+                    self.notation.show(self.gnfa.label(from, to)?),
+                    self.name(from),
+                    self.name(to),
+                )
+            }
+            _ => return None,
+        })
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        match (step, target) {
+            (_, Target::Cell(from, to)) => {
+                self.makes_edge(step, StateId::new(from), StateId::new(to))
+            }
+            (Step::AddSource, Target::State(_, node)) => node == self.gnfa.source,
+            (Step::AddSink, Target::State(_, node)) => node == self.gnfa.sink,
+            (&(Step::Choose { state, .. } | Step::Drop { state, .. }), Target::State(_, node)) => {
+                node == state
+            }
+            _ => false,
+        }
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        let &Step::Bypass { path: [from, via, to], .. } = step else { return None };
+        Some(Question::new(
+            format!(
+                "What is the label from {} to {}, once it includes the path through {}?",
+                self.name(from),
+                self.name(to),
+                self.name(via),
+            ),
+            "Take the edge in, the loop any number of times, and the edge out. Keep any old label as an alternative.",
+            Answer::Expression(self.gnfa.label(from, to)?.clone()),
+        ))
+    }
+
+    fn forks(&self) -> Vec<Fork> {
+        match self.stage {
+            Stage::Choose => self.order.forks(&self.automaton, &self.gnfa),
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl Elimination {
+    fn name(&self, node: StateId) -> String {
+        let fresh = |wanted| crate::algorithm::expression::fresh_name(&self.automaton, wanted);
+        match node {
+            _ if node == self.gnfa.source => fresh("start"),
+            _ if node == self.gnfa.sink => fresh("end"),
+            _ => self.automaton.name(node),
+        }
+    }
+
+    fn names(&self, nodes: impl Iterator<Item = StateId>) -> String {
+        and(nodes.map(|node| self.name(node)))
+    }
+
+    fn brief(&self, expr: &Expr) -> String {
+        self.notation.print_up_to(expr, IN_SENTENCE)
+    }
+
+    /// Whether a node is on the board: the new ends are not, before their steps.
+    fn shows(&self, node: StateId) -> bool {
+        match self.stage {
+            Stage::AddSource => node < self.gnfa.source,
+            Stage::AddSink => node < self.gnfa.sink,
+            _ => self.gnfa.has(node),
+        }
+    }
+
+    fn makes_edge(&self, step: &Step, from: StateId, to: StateId) -> bool {
+        match *step {
+            Step::AddSource => from == self.gnfa.source,
+            Step::AddSink => to == self.gnfa.sink,
+            Step::Bypass { path, .. } => (from, to) == (path[0], path[2]),
+            _ => false,
+        }
+    }
+
+    fn edge_tone(&self, step: Option<&Step>, from: StateId, to: StateId) -> Tone {
+        match step {
+            Some(step) if self.makes_edge(step, from, to) => Tone::New,
+            Some(&Step::Choose { state, .. }) => Tone::Active.when(from == state || to == state),
+            Some(&Step::Bypass { path: [p, q, r], .. }) => {
+                Tone::Active.when([(p, q), (q, q), (q, r)].contains(&(from, to)))
+            }
+            _ => Tone::Plain,
+        }
+    }
+
+    /// The state on its way out.
+    fn leaving(&self) -> Option<StateId> {
+        match self.stage {
+            Stage::Bypass { via, .. } => Some(via),
+            _ => None,
+        }
+    }
+
+    fn edge_table<'a>(&'a self, step: Option<&'a Step>) -> Table<'a> {
+        let tails = [self.gnfa.source].into_iter().chain(self.gnfa.states());
+        let edges: Vec<_> = tails
+            .flat_map(|from| self.gnfa.edges(from).map(move |(to, label)| (from, to, label)))
+            .filter(|&(from, to, _)| self.shows(from) && self.shows(to))
+            .collect();
+        let toned =
+            |tone| edges.iter().position(|&(from, to, _)| self.edge_tone(step, from, to) == tone);
+        let focus = toned(Tone::New).or_else(|| toned(Tone::Active)).map(|row| (row, 2));
+        Table::new(["from", "to", "label"], edges.len(), move |row, column| {
+            let (from, to, label) = edges[row];
+            let tone = self.edge_tone(step, from, to);
+            match [from, to].get(column) {
+                Some(&node) => {
+                    Span::new(self.name(node), tone).about(Target::State(Side::Result, node))
+                }
+                None => Span::new(self.notation.show(label), tone)
+                    .about(Target::Cell(from.index(), to.index())),
+            }
+            .into()
+        })
+        .focus(focus)
+    }
+
+    fn graph<'a>(&'a self, step: Option<&'a Step>) -> Graph<'a> {
+        let (source, sink) = (self.gnfa.source, self.gnfa.sink);
+        let node = move |node| {
+            let is_end = |end, is_old_end: &dyn Fn() -> bool| {
+                if self.shows(end) { node == end } else { node < source && is_old_end() }
+            };
+            let is_new = node >= source
+                && step.is_some_and(|step| self.fills(step, Target::State(Side::Result, node)));
+            self.shows(node).then(|| Node {
+                name: self.name(node),
+                is_start: is_end(source, &|| self.automaton.is_start(node)),
+                is_accepting: is_end(sink, &|| self.automaton.is_accepting(node)),
+                tone: Tone::Active.when(self.leaving() == Some(node)).or(Tone::New.when(is_new)),
+                block: None,
+            })
+        };
+        let edges = move |from| {
+            let edge = |(to, label)| Edge {
+                to,
+                labels: vec![self.notation.print_up_to(label, ON_ARROW)],
+                tone: self.edge_tone(step, from, to),
+            };
+            self.gnfa.edges(from).filter(|&(to, _)| self.shows(to)).map(edge).collect()
+        };
+        Graph {
+            side: Side::Result,
+            ids: sink.index() + 1,
+            node: Box::new(node),
+            edges: Box::new(edges),
+            focus: self.leaving(),
+        }
+    }
+
+    /// The parts of the path in hand, and the label before and after.
+    fn working(&self, at: At<'_, Step>) -> Vec<Line> {
+        let row = |heading: &str, label: Option<&Expr>, tone| {
+            let label = label
+                .map_or(Span::muted("none"), |label| Span::new(self.notation.show(label), tone));
+            Line::from(Span::muted(format!("{heading:<7}"))) + label
+        };
+        let route = |path: &[StateId]| {
+            Line::from(text::join(path.iter().map(|&node| self.name(node)), " → "))
+        };
+        match at {
+            At::After(&Step::Bypass { path: path @ [from, via, to], ref before }) => vec![
+                route(&path),
+                row("in", self.gnfa.label(from, via), Tone::Active),
+                row("loop", self.gnfa.label(via, via), Tone::Active),
+                row("out", self.gnfa.label(via, to), Tone::Active),
+                route(&[from, to]),
+                row("before", before.as_ref(), Tone::Plain),
+                row("after", self.gnfa.label(from, to), Tone::New),
+            ],
+            At::After(&Step::Choose { state, .. }) => self
+                .gnfa
+                .paths(state)
+                .take(Question::MOST_CANDIDATES)
+                .map(|path| route(&path))
+                .collect(),
+            At::End => vec![
+                route(&[self.gnfa.source, self.gnfa.sink]),
+                row("result", Some(&self.gnfa.result()), Tone::Good),
+            ],
+            _ => vec![Span::muted("no path in hand").into()],
+        }
+    }
+
+    fn bypassing(&self, [from, via, to]: [StateId; 3], before: Option<&Expr>) -> String {
+        let label = |from, to| self.gnfa.label(from, to).cloned();
+        let parts = [label(from, via), label(via, via).map(Expr::star), label(via, to)];
+        let path = Expr::concat(parts.into_iter().flatten().filter(|part| !part.is_epsilon()));
+        let plain = Expr::union(before.cloned().into_iter().chain([path.clone()]));
+        let after = label(from, to).unwrap_or_else(Expr::empty);
+        let (p, q, r) = (self.name(from), self.name(via), self.name(to));
+        let edge = if from == to { format!("loop on {p}") } else { format!("edge {p} → {r}") };
+        let looping = if label(via, via).is_some() {
+            format!(", looping on {q} at will,")
+        } else {
+            String::new()
+        };
+        let change = match before {
+            Some(before) => format!(
+                "The {edge} had {}, so it becomes {}",
+                self.brief(before),
+                self.brief(&plain)
+            ),
+            None => format!("There was no {edge}, so that is its label"),
+        };
+        let simplified = if after == plain {
+            String::new()
+        } else {
+            format!(", which simplifies to {}", self.brief(&after))
+        };
+        format!(
+            "The path {p} → {q} → {r}{looping} reads {}. {change}{simplified}.",
+            self.brief(&path)
+        )
+    }
+
+    fn conclusion(&self) -> String {
+        let (source, sink) = (self.name(self.gnfa.source), self.name(self.gnfa.sink));
+        match self.gnfa.label(self.gnfa.source, self.gnfa.sink) {
+            None => format!(
+                "No edge is left from {source} to {sink}, so no word is accepted: the expression is ∅."
+            ),
+            Some(result) => format!(
+                "Only the edge from {source} to {sink} is left, so its label is the whole language: {}.",
+                letters(self.notation, result),
+            ),
+        }
+    }
+}
