@@ -1,5 +1,7 @@
 //! Productions as sentences and panels show them, whether or not their grammar is finished.
 
+use std::ops::Range;
+
 use crate::algorithm::prelude::*;
 use crate::model::grammar::{write_terminal, write_variable};
 use crate::model::{Grammar, Linearity, Notation, Production, Symbol, VariableId};
@@ -8,7 +10,7 @@ use crate::model::{Grammar, Linearity, Notation, Production, Symbol, VariableId}
 pub(super) const PRODUCTION_BYTES: usize = size_of::<Production>() + 32;
 
 /// A longer run of terminals is cut short.
-const TERMINALS_SHOWN: usize = 40;
+const TERMINALS_SHOWN: usize = 60;
 
 #[derive(Clone, Copy)]
 pub(super) struct Listing<'a> {
@@ -55,13 +57,19 @@ impl<'a> Listing<'a> {
     /// One production to a line, with one of them lit. Inspecting a line asks about the
     /// [`Target::Cell`] of `panel` and its number.
     pub(super) fn list(self, panel: usize, lit: Option<usize>, tone: Tone) -> List<'a> {
+        self.list_all(panel, lit.map_or(0..0, |number| number..number + 1), tone)
+    }
+
+    /// As [`Self::list`], with several lit.
+    pub(super) fn list_all(self, panel: usize, lit: Range<usize>, tone: Tone) -> List<'a> {
+        let focus = lit.clone().next();
         let line = move |number| {
-            let is_lit = Some(number) == lit;
+            let is_lit = lit.contains(&number);
             let production = Span::new(self.show(number), tone.when(is_lit));
             Line::from(production.about(Target::Cell(panel, number)))
                 + Span::new(if is_lit { " ◀" } else { "  " }, Tone::Heading)
         };
-        List::new(self.productions.len(), line).focus(lit)
+        List::new(self.productions.len(), line).focus(focus)
     }
 }
 

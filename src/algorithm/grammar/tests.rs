@@ -3,13 +3,18 @@
 use proptest::prelude::*;
 
 use crate::algorithm::Options;
-use crate::model::{Grammar, Language};
-use crate::testing::{self, fa, generate, naive, with_method};
+use crate::algorithm::closure::definitions;
+use crate::model::{Alphabet, Grammar, Language};
+use crate::testing::{self, fa, generate, naive, textbook, with_method, with_word};
 
 /// The grammar as a reader of its printed rules gets it.
 fn read_back(language: &Language) -> Language {
     let Language::Grammar(grammar) = language else { panic!("{language:?} is no grammar") };
     Language::Grammar(Grammar::parse(None, &grammar.rules(), grammar.alphabet()).unwrap())
+}
+
+fn combined(name: &str, operands: &[Language]) -> Language {
+    read_back(&testing::language(name, operands, Options::default()))
 }
 
 fn rules(name: &str, operands: &[Language]) -> Vec<String> {
@@ -37,6 +42,32 @@ proptest! {
             prop_assert_eq!(naive::accepted(&grammar, 4), naive::accepted(&operand[0], 4));
         }
     }
+
+    #[test]
+    fn just_the_words_of_the_language_have_derivations(grammar in generate::grammar()) {
+        let operand = [Language::Grammar(grammar)];
+        for word in naive::words(&Alphabet::new(["a", "b"]), 3) {
+            let typed = word.concat();
+            let verdict = testing::verdict("derive", &operand, with_word(&typed));
+            prop_assert_eq!(verdict.holds, naive::accepts(&operand[0], &word));
+            let last_form = format!(" ⇒ {}", if typed.is_empty() { "ε" } else { &typed });
+            prop_assert_eq!(verdict.holds, verdict.text.ends_with(&last_form));
+        }
+    }
+
+    #[test]
+    fn the_closure_rules_agree_with_their_definitions(first in generate::grammar(), second in generate::grammar()) {
+        let operands = [first, second].map(Language::Grammar);
+        let [first, second] = &operands;
+        let (union, concat) = (combined("grammar-union", &operands), combined("grammar-concat", &operands));
+        let star = combined("grammar-star", &operands[..1]);
+        for word in naive::words(&Alphabet::new(["a", "b"]), 4) {
+            let has = |language| naive::accepts(language, &word);
+            prop_assert_eq!(has(&union), has(first) || has(second));
+            prop_assert_eq!(has(&concat), definitions::in_concat(&[first, second], &word));
+            prop_assert_eq!(has(&star), definitions::in_star(first, &word));
+        }
+    }
 }
 
 #[test]
@@ -54,4 +85,53 @@ fn new_states_do_not_take_the_names_of_variables() {
         format!("{:?}", testing::automaton("from-grammar", &grammar)),
         "partial DFA over {a, b, c}: →q1 a:q1'; end c:end'; *end'; q1' b:end;"
     );
+}
+
+#[test]
+fn the_textbook_derivation() {
+    let (operand, chain) =
+        ([textbook::right_linear()], "S ⇒ bS ⇒ bbS ⇒ bbaC ⇒ bbabC ⇒ bbabbF ⇒ bbabb");
+    assert_eq!(testing::verdict("derive", &operand, with_word("bbabb")).text, chain);
+    let steps = testing::transcript("derive", &operand, with_word("bbabb"));
+    testing::assert_in_order(
+        &steps,
+        &["S ─b→ S", "S ─a→ C", "bbabbC is a dead end", "C ─b→ F", chain],
+    );
+}
+
+#[test]
+fn a_left_linear_derivation_writes_from_the_right() {
+    let operand = [testing::grammar(&["S -> Ab", "A -> Aa | c"])];
+    assert_eq!(testing::verdict("derive", &operand, with_word("cab")).text, "S ⇒ Ab ⇒ Aab ⇒ cab");
+}
+
+#[test]
+fn a_word_with_no_derivation_is_told_why() {
+    let text = |word| testing::verdict("derive", &[textbook::right_linear()], with_word(word)).text;
+    assert_eq!(
+        text("baa"),
+        "baa has no derivation: no attempt gets further than baC, and C does not derive a"
+    );
+    assert_eq!(text("bx"), "bx has no derivation: x is not a terminal of the grammar");
+}
+
+#[test]
+fn the_star_of_a_grammar_has_a_new_start() {
+    let operand = [testing::grammar(&["S -> aS | b"])];
+    assert_eq!(rules("grammar-star", &operand), ["S0 -> S | ε", "S -> aS | bS0"]);
+    assert!(!naive::accepts(&combined("grammar-star", &operand), &["a".into()]));
+    assert!(
+        testing::transcript("grammar-star", &operand, Options::default())
+            .contains("wrongly admit a")
+    );
+}
+
+#[test]
+fn clashing_variables_are_renamed_and_sides_made_to_agree() {
+    let [right, left] = [&["S -> aS | b"], &["S -> Sc | d"]].map(|rules| testing::grammar(rules));
+    assert_eq!(
+        rules("grammar-concat", &[right, left.clone()]),
+        ["S -> aS | bT", "S' -> cS' | ε", "T -> dS'"]
+    );
+    assert_eq!(rules("grammar-concat", &[left.clone(), left]), ["S' -> S'c | Sd", "S -> Sc | d"]);
 }
