@@ -1,8 +1,8 @@
 //! Searches of an automaton's graph that several algorithms and inspection share.
 
-use std::collections::VecDeque;
+use std::ops::Range;
 
-use crate::model::{Automaton, Dfa, Label, StateId, SymbolId};
+use crate::model::{Automaton, Dfa, StateId, SymbolId, define_id};
 
 /// For each state of a DFA, whether some word leads to it.
 pub(super) fn reachable(dfa: &Dfa) -> Vec<bool> {
@@ -40,39 +40,146 @@ pub(super) fn moved(automaton: &Automaton, states: &[StateId], symbol: SymbolId)
     targets
 }
 
+/// For each state, whether it lies on a path from a start state.
+pub(super) fn accessible(automaton: &Automaton) -> Vec<bool> {
+    let mut is_reached = vec![false; automaton.state_count()];
+    let mut reached = automaton.starts().to_vec();
+    reached.iter().for_each(|&state| is_reached[state] = true);
+    let mut explored = 0;
+    while let Some(&state) = reached.get(explored) {
+        explored += 1;
+        let targets = automaton.moves(state).iter().map(|&(_, to)| to);
+        reached.extend(targets.filter(|&to| !std::mem::replace(&mut is_reached[to], true)));
+    }
+    is_reached
+}
+
+/// For each state, whether it lies on a path from a start state to an accepting one.
+pub(super) fn useful(automaton: &Automaton) -> Vec<bool> {
+    let (forwards, backwards) = (accessible(automaton), accessible(&automaton.reversed()));
+    forwards.into_iter().zip(backwards).map(|(reached, reaches)| reached && reaches).collect()
+}
+
+define_id! {
+    /// A word that is the first, in shortlex order, to reach some state.
+    pub(super) WordId
+}
+
+/// A breadth-first search that finds the shortlex-least word to each state.
+///
+/// States that the same word reaches first are explored together, which keeps words in order.
+#[derive(Clone)]
+pub(super) struct Reach {
+    automaton: Automaton,
+    word_of: Vec<Option<WordId>>,
+    /// The states found so far, word by word.
+    found: Vec<StateId>,
+    /// Each word's prefix and last symbol, and where its states lie in `found`.
+    words: Vec<(Option<(WordId, SymbolId)>, Range<usize>)>,
+    explored: usize,
+    /// The moves still to follow from the word explored last, in descending order.
+    moves: Vec<(SymbolId, StateId)>,
+}
+
+impl Iterator for Reach {
+    /// The next word that reaches a state which no earlier word does.
+    type Item = WordId;
+
+    fn next(&mut self) -> Option<WordId> {
+        if self.words.is_empty() {
+            let automaton = self.automaton.clone();
+            automaton.starts().iter().for_each(|&state| self.mark(state));
+            return Some(self.close(None, 0));
+        }
+        loop {
+            let Some(&(symbol, _)) = self.moves.last() else {
+                let (_, states) = self.words.get(self.explored)?;
+                let moves =
+                    self.found[states.clone()].iter().flat_map(|&q| self.automaton.moves(q));
+                self.moves.extend(moves.filter_map(|&(label, to)| Some((label?, to))));
+                self.moves.sort_unstable_by(|a, b| b.cmp(a));
+                self.explored += 1;
+                continue;
+            };
+            let first = self.found.len();
+            while let Some((_, to)) = self.moves.pop_if(|&mut (read, _)| read == symbol) {
+                self.mark(to);
+            }
+            if self.found.len() > first {
+                return Some(self.close(Some((WordId::new(self.explored - 1), symbol)), first));
+            }
+        }
+    }
+}
+
+impl Reach {
+    pub(super) fn new(automaton: Automaton) -> Self {
+        let (word_of, (found, words, moves)) =
+            (vec![None; automaton.state_count()], Default::default());
+        Self { automaton, word_of, found, words, explored: 0, moves }
+    }
+
+    fn mark(&mut self, state: StateId) {
+        if self.word_of[state].is_none() {
+            self.word_of[state] = Some(WordId::new(self.words.len()));
+            self.found.push(state);
+        }
+    }
+
+    /// Follows ε-moves from the states found since `first`, and records the word of them all.
+    fn close(&mut self, parent: Option<(WordId, SymbolId)>, first: usize) -> WordId {
+        let (word, mut closed) = (WordId::new(self.words.len()), first);
+        while let Some(&state) = self.found.get(closed) {
+            for to in self.automaton.targets(state, None) {
+                if self.word_of[to].is_none() {
+                    self.word_of[to] = Some(word);
+                    self.found.push(to);
+                }
+            }
+            closed += 1;
+        }
+        self.found[first..].sort_unstable();
+        self.words.push((parent, first..closed));
+        word
+    }
+
+    /// The states that this word is the first to reach, in order.
+    pub(super) fn states(&self, word: WordId) -> &[StateId] {
+        &self.found[self.words[word].1.clone()]
+    }
+
+    /// The word less its last symbol, and that symbol.
+    pub(super) fn parent(&self, word: WordId) -> Option<(WordId, SymbolId)> {
+        self.words[word].0
+    }
+
+    pub(super) fn word_of(&self, state: StateId) -> Option<WordId> {
+        self.word_of[state]
+    }
+
+    pub(super) fn symbols(&self, word: WordId) -> Vec<SymbolId> {
+        spell_back(word, |word| self.parent(word))
+    }
+
+    pub(super) fn found(&self) -> &[StateId] {
+        &self.found
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        4 * (self.word_of.len() + self.found.len()) + size_of_val(&self.words[..])
+    }
+}
+
 /// The shortlex-least word that leads from a start state to a wanted one.
 pub(super) fn shortest_word(
     automaton: &Automaton,
     is_wanted: impl Fn(StateId) -> bool,
 ) -> Option<Vec<SymbolId>> {
-    // States that the same word reaches first are explored together, which keeps words in order.
-    let mut is_reached = vec![false; automaton.state_count()];
-    let mut words: Vec<Option<(usize, SymbolId)>> = vec![None];
-    let mut queue = VecDeque::from([automaton.starts().to_vec()]);
-    let mut number = 0;
-    while let Some(mut states) = queue.pop_front() {
-        let mut moves: Vec<(Label, StateId)> = Vec::new();
-        while let Some(state) = states.pop() {
-            if std::mem::replace(&mut is_reached[state], true) {
-                continue;
-            }
-            if is_wanted(state) {
-                return Some(spell_back(number, |number| words[number]));
-            }
-            states.extend(automaton.targets(state, None));
-            moves.extend(
-                automaton
-                    .moves(state)
-                    .iter()
-                    .filter(|&&(label, to)| label.is_some() && !is_reached[to]),
-            );
+    let mut reach = Reach::new(automaton.clone());
+    while let Some(word) = reach.next() {
+        if reach.states(word).iter().any(|&state| is_wanted(state)) {
+            return Some(reach.symbols(word));
         }
-        moves.sort_unstable();
-        for same_symbol in moves.chunk_by(|a, b| a.0 == b.0) {
-            words.push(same_symbol[0].0.map(|symbol| (number, symbol)));
-            queue.push_back(same_symbol.iter().map(|&(_, to)| to).collect());
-        }
-        number += 1;
     }
     None
 }

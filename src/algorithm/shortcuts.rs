@@ -1,8 +1,12 @@
 //! Plain functions over the algorithms, for code that wants an answer and no steps.
 
+use num_bigint::BigUint;
+
 use super::decision::compare::{self, Comparison, Relation};
+use super::decision::{empty, finite};
 use super::run::apply_watched;
 use super::stepper::drain;
+use super::words::enumerate::{Enumeration, Wanted};
 use super::{
     AlgorithmError, Entry, Need, Options, Outcome, Verdict, Watch, conversion, minimization, search,
 };
@@ -86,14 +90,56 @@ impl Engine<'_> {
         first: &Language,
         second: &Language,
     ) -> Result<Verdict, AlgorithmError> {
-        match self.apply(
-            &compare::EQUIV,
-            vec![first.clone(), second.clone()],
-            Options::default(),
-        )? {
+        self.decide(&compare::EQUIV, vec![first.clone(), second.clone()])
+    }
+
+    fn decide(
+        self,
+        entry: &'static Entry,
+        operands: Vec<Language>,
+    ) -> Result<Verdict, AlgorithmError> {
+        match self.apply(entry, operands, Options::default())? {
             Outcome::Verdict(verdict) => Ok(verdict),
             _ => Err(AlgorithmError::Needs("an algorithm that decides")),
         }
+    }
+
+    /// Whether no word is accepted.
+    pub(crate) fn is_empty(self, language: &Language) -> Result<bool, AlgorithmError> {
+        Ok(self.decide(&empty::ENTRY, vec![language.clone()])?.holds)
+    }
+
+    /// Whether only finitely many words are accepted.
+    pub(crate) fn is_finite(self, language: &Language) -> Result<bool, AlgorithmError> {
+        let mut search = finite::CycleSearch::new(self.automaton(language)?);
+        drain(&mut search, self.limits, self.watch)?;
+        Ok(search.is_finite())
+    }
+
+    /// The number of accepted words of each length from 0 to `longest`. It visits only the states,
+    /// or sets of states, that words this short reach.
+    pub(crate) fn counts(
+        self,
+        language: &Language,
+        longest: usize,
+    ) -> Result<Vec<BigUint>, AlgorithmError> {
+        let enumeration = self.enumerate(language, Wanted::Counts(longest))?;
+        Ok((0..=longest).map(|length| enumeration.of_length(length)).collect())
+    }
+
+    /// The first `n` accepted words in shortlex order, or all of them if there are fewer.
+    pub(crate) fn first_words(
+        self,
+        language: &Language,
+        n: usize,
+    ) -> Result<Vec<Word>, AlgorithmError> {
+        Ok(self.enumerate(language, Wanted::Words(n))?.words().collect())
+    }
+
+    fn enumerate(self, language: &Language, wanted: Wanted) -> Result<Enumeration, AlgorithmError> {
+        let mut enumeration = Enumeration::new(self.automaton(language)?, wanted, self.limits);
+        drain(&mut enumeration, self.limits, self.watch)?;
+        Ok(enumeration)
     }
 
     /// The shortlex-least word that is accepted from just one of two states.

@@ -203,6 +203,29 @@ impl Automaton {
         Self::from_sorted(alphabet, names, starts, self.accepting.to_vec(), self.transitions())
     }
 
+    /// Every arrow turned round, and the start and accepting states swapped. It may have no start.
+    pub(crate) fn reversed(&self) -> Self {
+        let starts = self.states().filter(|&state| self.is_accepting(state)).collect();
+        let mut accepting = vec![false; self.state_count()];
+        self.starts.iter().for_each(|&state| accepting[state] = true);
+        let turned = self.transitions().map(|t| Transition { from: t.to, to: t.from, ..t });
+        Self::new(self.alphabet.clone(), self.names.clone(), starts, accepting, turned)
+    }
+
+    /// Only these states, which are in order, and the moves between them.
+    pub(crate) fn restricted_to(&self, kept: Vec<StateId>) -> Self {
+        let mut ids = vec![None; self.state_count()];
+        for (index, &state) in kept.iter().enumerate() {
+            ids[state] = Some(StateId::new(index));
+        }
+        let starts = self.starts.iter().filter_map(|&state| ids[state]).collect();
+        let accepting = kept.iter().map(|&state| self.is_accepting(state)).collect();
+        let moves = self
+            .transitions()
+            .filter_map(|t| Some(Transition { from: ids[t.from]?, to: ids[t.to]?, ..t }));
+        Self::from_sorted(self.alphabet.clone(), self.names.select(kept), starts, accepting, moves)
+    }
+
     /// The same automaton under other names.
     pub(crate) fn renamed(&self, names: Names) -> Self {
         Self { names, ..self.clone() }

@@ -1,5 +1,10 @@
 //! Questions about languages that have a yes or a no for an answer, and a witness.
 
 pub(super) mod compare;
+pub(super) mod empty;
+pub(super) mod finite;
+#[cfg(test)]
+mod tests;
 
-pub(super) const ENTRIES: &[&super::Entry] = &[&compare::EQUIV, &compare::INCLUDED];
+pub(super) const ENTRIES: &[&super::Entry] =
+    &[&empty::ENTRY, &finite::ENTRY, &compare::EQUIV, &compare::INCLUDED];

@@ -1,0 +1,211 @@
+//! Emptiness of an expression, from the leaves of its tree to the root.
+//!
+//! Each node gets its shortlex-least word, or none. The least word of a concatenation is made of
+//! the least words of its factors, because any other choice is longer or sorts later.
+
+use std::sync::Arc;
+
+use crate::algorithm::prelude::*;
+use crate::model::{Expr, Notation, Regex, Shape};
+use crate::scene::tree;
+
+/// The least word of a subexpression, or `None` if its language is empty.
+type Least = Option<Arc<[SymbolId]>>;
+
+#[derive(Clone)]
+pub(super) struct Recursion {
+    regex: Regex,
+    notation: Notation,
+    /// The nodes to come, each with its number and whether its operands have been put above it.
+    stack: Vec<(Expr, usize, bool)>,
+    /// What is known of each node, in preorder.
+    judged: Vec<Option<Least>>,
+    symbols_kept: usize,
+}
+
+/// The operands of the node with this number, each with its own.
+fn operands(node: &Expr, number: usize) -> impl Iterator<Item = (&Expr, usize)> {
+    node.children().iter().scan(number + 1, |next, child| {
+        Some((child, std::mem::replace(next, *next + child.size())))
+    })
+}
+
+impl Recursion {
+    pub(super) fn new(regex: Regex, notation: Notation) -> Self {
+        let (stack, judged) =
+            (vec![(regex.expr().clone(), 0, false)], vec![None; regex.expr().size()]);
+        Self { regex, notation, stack, judged, symbols_kept: 0 }
+    }
+
+    fn least(&self, number: usize) -> Option<&Arc<[SymbolId]>> {
+        self.judged[number].as_ref()?.as_ref()
+    }
+
+    fn judge(&self, node: &Expr, number: usize) -> Least {
+        let parts = operands(node, number).map(|(_, number)| self.least(number));
+        match node.shape() {
+            Shape::Empty => None,
+            Shape::Epsilon | Shape::Star(_) => Some(Arc::default()),
+            Shape::Symbol(symbol) => Some([self.regex.alphabet().id(symbol)?].into()),
+            Shape::Union(_) => parts.flatten().min_by_key(|&word| (word.len(), word)).cloned(),
+            Shape::Concat(_) => Some(
+                parts
+                    .collect::<Option<Vec<_>>>()?
+                    .into_iter()
+                    .flat_map(|word| word.iter().copied())
+                    .collect(),
+            ),
+        }
+    }
+}
+
+impl Iterator for Recursion {
+    /// The number of the node that was judged.
+    type Item = usize;
+
+    fn next(&mut self) -> Option<usize> {
+        loop {
+            let (node, number, is_open) = self.stack.pop()?;
+            if is_open {
+                let least = self.judge(&node, number);
+                self.symbols_kept += least.as_ref().map_or(0, |word| word.len());
+                self.judged[number] = Some(least);
+                return Some(number);
+            }
+            self.stack.push((node.clone(), number, true));
+            let first = self.stack.len();
+            self.stack.extend(
+                operands(&node, number).map(|(child, number)| (child.clone(), number, false)),
+            );
+            self.stack[first..].reverse();
+        }
+    }
+}
+
+impl Algorithm for Recursion {
+    fn outcome(&self) -> Result<Outcome, AlgorithmError> {
+        Ok(super::verdict(self.regex.alphabet(), self.least(0).map(|word| &word[..])))
+    }
+
+    fn footprint(&self) -> Footprint {
+        let bytes = 24 * (self.judged.len() + self.stack.len()) + 4 * self.symbols_kept;
+        Footprint { states: 0, bytes, work: self.symbols_kept }
+    }
+}
+
+impl Explain for Recursion {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "∅ is empty",
+            "ε and a symbol are not",
+            "a union is if all its parts are",
+            "a concatenation is if any part is",
+            "a star never is: it has ε",
+        ]
+    }
+
+    fn phase(&self, _: &usize) -> Phase {
+        Phase::named("recursion")
+    }
+
+    fn narrate(&self, at: At<'_, usize>) -> Narration {
+        match at {
+            At::Start => Narration::aside(
+                "Only ∅ can make an expression empty. Work from the leaves up, and give each part its shortest word if it has any.",
+            ),
+            At::After(&number) => self.reasoning(number),
+            At::End => Narration::aside(match self.spelt(0) {
+                Some(word) => format!(
+                    "The root has a word, so the language is not empty. Its first word in shortlex order is {word}."
+                ),
+                None => "The root has no word, so the language is empty.".to_owned(),
+            }),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, usize>) -> Vec<Panel<'a>> {
+        let current = at.step().copied();
+        let tree = tree::syntax(self.regex.expr(), self.notation, move |number, _| {
+            let note = match (&self.judged[number], self.spelt(number)) {
+                (None, _) => Span::default(),
+                (_, None) => Span::new("empty", Tone::Bad),
+                (_, Some(word)) => Span::new(format!("has {word}"), Tone::Good),
+            };
+            (Tone::Active.when(Some(number) == current), note.into())
+        });
+        vec![Panel::new("Syntax tree", tree.focus(current))]
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        let Target::Item(number) = target else { return None };
+        Some(match self.judged.get(number)? {
+            Some(_) => self.reasoning(number).text,
+            None => format!("{} is not judged yet.", self.shown(number)),
+        })
+    }
+
+    fn fills(&self, &number: &usize, target: Target) -> bool {
+        target == Target::Item(number)
+    }
+
+    fn question(&self, &number: &usize) -> Option<Question> {
+        let reason = self
+            .spelt(number)
+            .map_or("no word matches it".to_owned(), |word| format!("it has the word {word}"));
+        (!tree::node(self.regex.expr(), number).children().is_empty()).then(|| {
+            Question::new(
+                format!("Is the language of {} empty?", self.shown(number)),
+                "A union needs a word from one part, a concatenation from every part, and a star from none.",
+                Answer::yes_or_no(self.least(number).is_none(), reason),
+            )
+        })
+    }
+}
+
+impl Recursion {
+    fn spelt(&self, number: usize) -> Option<String> {
+        self.least(number).map(|word| self.regex.alphabet().spell(word))
+    }
+
+    fn shown(&self, number: usize) -> String {
+        self.notation.print_up_to(tree::node(self.regex.expr(), number), 40).to_string()
+    }
+
+    fn reasoning(&self, number: usize) -> Narration {
+        let (node, shown) = (tree::node(self.regex.expr(), number), self.shown(number));
+        let (line, text) = match (node.shape(), self.spelt(number)) {
+            (Shape::Empty, _) => (0, format!("{shown} has no word at all: it is empty.")),
+            (Shape::Epsilon, _) => {
+                (1, format!("{shown} has one word, the empty word, so its language is not empty."))
+            }
+            (Shape::Symbol(_), _) => {
+                (1, format!("The symbol {shown} matches itself, so it is not empty."))
+            }
+            (Shape::Union(_), None) => {
+                (2, format!("Every alternative of {shown} is empty, so the union is too."))
+            }
+            (Shape::Union(_), Some(word)) => (
+                2,
+                format!(
+                    "{shown} has the words of all its alternatives, and the first of them is {word}."
+                ),
+            ),
+            (Shape::Concat(_), None) => (
+                3,
+                format!(
+                    "{shown} needs a word from every factor, but one is empty, so the whole is too."
+                ),
+            ),
+            (Shape::Concat(_), Some(word)) => (
+                3,
+                format!(
+                    "Every factor of {shown} has a word. Joining the shortest of each gives {word}."
+                ),
+            ),
+            (Shape::Star(_), _) => {
+                (4, format!("{shown} may repeat its body no times at all, so it has ε."))
+            }
+        };
+        Narration::at(line, text)
+    }
+}

@@ -1,0 +1,164 @@
+//! Finiteness: a language is infinite exactly when a useful state lies on a cycle that reads.
+//!
+//! One depth-first search looks at each move once. A cycle of ε-moves adds no words, but a longer
+//! cycle may run through it, so its states are kept together as one group and the search goes on.
+//! This is the path-based search for strongly connected components, stopped at the first component
+//! that holds a symbol.
+
+mod explain;
+
+use std::sync::Arc;
+
+use crate::algorithm::prelude::*;
+use crate::algorithm::search;
+
+pub(in crate::algorithm) const ENTRY: Entry = Entry {
+    name: "finite",
+    title: "finiteness",
+    topic: Topic::Decisions,
+    aliases: &["infinite", "is finite", "cycle", "acyclic"],
+    purpose: "Decides whether a language has only finitely many words, and otherwise finds a cycle that gives infinitely many.",
+    cost: "Three searches: O(n + m) for n states and m transitions.",
+    parameters: &[],
+    methods: &[Method::only(&[Need::Automaton], |input| {
+        start(CycleSearch::new(input.automaton(0)?))
+    })],
+};
+
+#[derive(Clone)]
+pub(in crate::algorithm) struct CycleSearch {
+    automaton: Automaton,
+    is_useful: Option<Arc<Vec<bool>>>,
+    marks: Vec<Mark>,
+    /// How many start states have been tried.
+    started: usize,
+    /// The path from a start state, and how many moves of each state on it have been tried.
+    path: Vec<(StateId, usize)>,
+    /// The states entered and not yet finished. Each of them can get back to the path.
+    open: Vec<StateId>,
+    /// Where in `open` each group begins, and the move by which it was entered.
+    groups: Vec<(u32, Option<Transition>)>,
+    /// A move that reads a symbol and lies on a cycle.
+    on_cycle: Option<Transition>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mark {
+    Unseen,
+    /// At this place in `open`.
+    Open(u32),
+    Finished,
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::algorithm) enum Step {
+    FindUseful,
+    Begin(StateId),
+    Enter(Transition),
+    /// A move into a finished state.
+    Skip(Transition),
+    /// A move into an open state.
+    CloseCycle(Transition),
+    Leave(StateId),
+}
+
+impl Iterator for CycleSearch {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        let Some(is_useful) = &self.is_useful else {
+            self.is_useful = Some(Arc::new(search::useful(&self.automaton)));
+            return Some(Step::FindUseful);
+        };
+        if self.on_cycle.is_some() {
+            return None;
+        }
+        let Some((from, tried)) = self.path.last_mut() else {
+            let mut starts =
+                self.automaton.starts()[self.started..].iter().inspect(|_| self.started += 1);
+            let &state = starts.find(|&&q| is_useful[q] && self.marks[q] == Mark::Unseen)?;
+            self.enter(state, None);
+            return Some(Step::Begin(state));
+        };
+        let from = *from;
+        let mut moves = self.automaton.moves(from)[*tried..].iter().inspect(|_| *tried += 1);
+        let Some(&(label, to)) = moves.find(|&&(_, to)| is_useful[to]) else {
+            self.leave(from);
+            return Some(Step::Leave(from));
+        };
+        let arrow = Transition { from, label, to };
+        Some(match self.marks[to] {
+            Mark::Unseen => {
+                self.enter(to, Some(arrow));
+                Step::Enter(arrow)
+            }
+            Mark::Open(place) => {
+                self.close_cycle(arrow, place);
+                Step::CloseCycle(arrow)
+            }
+            Mark::Finished => Step::Skip(arrow),
+        })
+    }
+}
+
+impl CycleSearch {
+    pub(in crate::algorithm) fn new(automaton: Automaton) -> Self {
+        let (marks, (path, open, groups)) =
+            (vec![Mark::Unseen; automaton.state_count()], Default::default());
+        Self { automaton, is_useful: None, marks, started: 0, path, open, groups, on_cycle: None }
+    }
+
+    fn enter(&mut self, state: StateId, by: Option<Transition>) {
+        let place = self.open.len() as u32;
+        self.marks[state] = Mark::Open(place);
+        self.groups.push((place, by));
+        self.open.push(state);
+        self.path.push((state, 0));
+    }
+
+    /// The groups after that of the arrow's target are on one cycle with it, and so join it.
+    fn close_cycle(&mut self, arrow: Transition, place: u32) {
+        let joined = std::iter::from_fn(|| self.groups.pop_if(|&mut (first, _)| first > place)?.1);
+        self.on_cycle = std::iter::once(arrow).chain(joined).filter(|t| t.label.is_some()).last();
+    }
+
+    /// Backs out of a state. If it is the first of its group, the whole group is finished.
+    fn leave(&mut self, state: StateId) {
+        self.path.pop();
+        if let Some((first, _)) =
+            self.groups.pop_if(|(first, _)| self.marks[state] == Mark::Open(*first))
+        {
+            self.open.drain(first as usize..).for_each(|state| self.marks[state] = Mark::Finished);
+        }
+    }
+
+    pub(in crate::algorithm) fn is_finite(&self) -> bool {
+        self.on_cycle.is_none()
+    }
+
+    /// The shortest words to the move that was found, round through it, and on to acceptance.
+    fn lasso(&self) -> Option<[Vec<SymbolId>; 3]> {
+        let (automaton, Transition { from, label, to }) = (&self.automaton, self.on_cycle?);
+        let x = search::shortest_word(automaton, |state| state == from)?;
+        let back = search::shortest_word(&automaton.started_at(vec![to]), |state| state == from)?;
+        let z = search::shortest_word(&automaton.started_at(vec![from]), |q| {
+            automaton.is_accepting(q)
+        })?;
+        Some([x, label.into_iter().chain(back).collect(), z])
+    }
+}
+
+impl Algorithm for CycleSearch {
+    fn outcome(&self) -> Result<Outcome, AlgorithmError> {
+        let Some(parts) = self.lasso() else { return Ok(Verdict::new(true, "finite").into()) };
+        let alphabet = self.automaton.alphabet();
+        let [x, y, z] = parts.each_ref().map(|part| alphabet.word(part));
+        let text =
+            format!("infinite: xyⁱz is accepted for every i, where x = {x}, y = {y} and z = {z}");
+        Ok(Verdict::new(false, text).witnessed_by(alphabet.word(&parts.concat())).into())
+    }
+
+    fn footprint(&self) -> Footprint {
+        Footprint { bytes: 8 * self.marks.len() + 36 * self.open.len(), ..Footprint::default() }
+    }
+}

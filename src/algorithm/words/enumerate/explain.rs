@@ -1,0 +1,289 @@
+//! The words and pictures of listing, counting and ranking.
+
+use num_bigint::BigUint;
+
+use super::{Enumeration, Step, Wanted, words};
+use crate::algorithm::prelude::*;
+use crate::scene::{Tape, Track};
+
+impl Explain for Enumeration {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        match self.wanted {
+            Wanted::Counts(_) => &[
+                "for each length 0, 1, 2, …",
+                "  count the words to each state",
+                "  add up the accepting states",
+            ],
+            Wanted::Words(_) => &[
+                "set the dead ends aside",
+                "for each length 0, 1, 2, …",
+                "  count the words to each state",
+                "  spell the least accepted one",
+                "  raise the last symbol that can be",
+            ],
+            Wanted::Rank(_) => &[
+                "for each length up to that of w",
+                "  count the words to each state",
+                "for each symbol of w",
+                "  count the words that sort earlier",
+                "rank ← shorter + earlier + 1",
+            ],
+        }
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        match step {
+            Step::FindDeadEnds => Phase::named("dead ends"),
+            Step::Count { .. } | Step::List { .. } => {
+                Phase::numbered("length", self.census.layers.len() - 1)
+            }
+            Step::Pass(_) => Phase::named("rank"),
+        }
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        match at {
+            At::Start => Narration::aside(
+                "Shortlex order puts shorter words first, and words of one length in dictionary order. A word has one path through a DFA, so counting paths counts words.",
+            ),
+            At::After(Step::FindDeadEnds) => {
+                let automaton = self.census.dfa.nfa();
+                let mut useless =
+                    automaton.states().filter(|&state| self.is_useless(state)).peekable();
+                Narration::at(0, match useless.peek() {
+                    None => "Every state lies on a path from the start to acceptance, so there is no dead end to avoid.".to_owned(),
+                    Some(_) => format!(
+                        "No accepted word passes through {}, so words that go there are not followed.",
+                        and(useless.map(|state| automaton.name(state)))
+                    ),
+                })
+            }
+            At::After(&Step::Count { length }) => Narration::at(
+                1 + usize::from(matches!(self.wanted, Wanted::Words(_))),
+                self.counting(length),
+            ),
+            At::After(&Step::List { kept }) => self.listing(kept),
+            At::After(&Step::Pass(symbol)) => {
+                let read: Vec<SymbolId> = self.path.iter().map(|&(symbol, _)| symbol).collect();
+                Narration::at(
+                    3,
+                    format!(
+                        "A word sorts before {} if it did so already, or first differs here, by a symbol before {}. By state, those words are: {}.",
+                        self.spell(&read),
+                        self.census.dfa.alphabet().label(Some(symbol)),
+                        self.by_state(&self.earlier),
+                    ),
+                )
+            }
+            At::End => self.conclusion(),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let (dfa, step) = (&self.census.dfa, at.step());
+        let is_on_path = matches!(step, Some(Step::List { .. } | Step::Pass(_)));
+        let ends = if is_on_path { dfa.members(self.state()) } else { Vec::new() };
+        let focus = ends.first().copied();
+        let automaton = AutomatonView::new(Side::First, dfa.nfa())
+            .states(move |q| {
+                Tone::Active.when(ends.contains(&q)).or(Tone::Muted.when(self.is_useless(q)))
+            })
+            .focus(focus);
+        let (lengths, is_counting) =
+            (self.census.layers.len(), matches!(step, Some(Step::Count { .. })));
+        let counts =
+            Table::new(["length", "accepted", "words by state"], lengths, move |length, column| {
+                let (tally, accepted) = &self.census.layers[length];
+                let text = match column {
+                    0 => length.to_string(),
+                    1 => accepted.to_string(),
+                    _ => self.by_state(tally),
+                };
+                Span::new(text, Tone::New.when(is_counting && length + 1 == lengths))
+                    .about(Target::Cell(length, 0))
+                    .into()
+            });
+        let mut panels = vec![
+            Panel::new("Transitions", automaton).optional(),
+            Panel::new("Counts", counts.focus(lengths.checked_sub(1).map(|last| (last, 0)))),
+        ];
+        match &self.wanted {
+            Wanted::Counts(_) => {}
+            Wanted::Words(_) => {
+                let last = self.words.len().checked_sub(1);
+                let list = List::new(self.words.len(), move |row| {
+                    let word = Span::new(
+                        self.spell(&self.words[row]),
+                        Tone::New.when(is_on_path && Some(row) == last),
+                    );
+                    (Line::from(Span::muted(format!("{:>2}. ", row + 1))) + word)
+                        .about(Target::Item(row))
+                });
+                panels.push(Panel::new("Words", list.focus(last)));
+            }
+            Wanted::Rank(word) => {
+                let track = Track::new(word.len(), |position| {
+                    dfa.alphabet().label(Some(word[position])).into()
+                });
+                panels.push(Panel::new("Tape", Tape { tracks: vec![track.head(self.path.len())] }));
+            }
+        }
+        panels
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        match target {
+            Target::Cell(length, _) => {
+                (length < self.census.layers.len()).then(|| self.counting(length))
+            }
+            Target::Item(row) => Some(format!(
+                "{} has rank {}: it comes after {} in shortlex order.",
+                self.spell(self.words.get(row)?),
+                row + 1,
+                count(row, "accepted word")
+            )),
+            _ => None,
+        }
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        match *step {
+            Step::Count { length } => target == Target::Cell(length, 0),
+            Step::List { .. } => target == Target::Item(self.words.len() - 1),
+            Step::FindDeadEnds | Step::Pass(_) => false,
+        }
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        match *step {
+            Step::Count { length } => Some(Question::new(
+                format!("How many words of length {length} are accepted?"),
+                "Send the last row's counts along every move, and add up those that reach accepting states.",
+                Answer::Number(self.of_length(length).to_string()),
+            )),
+            Step::List { .. } => {
+                let alphabet = self.census.dfa.alphabet().clone();
+                let example = alphabet.word(self.words.last()?);
+                let next = example.clone();
+                let judge = std::sync::Arc::new(move |word: &_| {
+                    (*word == next).then_some(()).ok_or_else(|| {
+                        format!("{word} is not the least accepted word that is still to be listed")
+                    })
+                });
+                Some(Question::new(
+                    format!("Which accepted word has rank {}?", self.words.len()),
+                    "Shorter words come first, and those of one length are in dictionary order.",
+                    Answer::Word { example, alphabet, judge },
+                ))
+            }
+            Step::FindDeadEnds | Step::Pass(_) => None,
+        }
+    }
+}
+
+impl Enumeration {
+    fn spell(&self, word: &[SymbolId]) -> String {
+        self.census.dfa.alphabet().spell(word)
+    }
+
+    fn is_useless(&self, state: StateId) -> bool {
+        self.census.is_useful.as_ref().is_some_and(|is_useful| !is_useful[state])
+    }
+
+    /// `2 to q0, 1 to q1`.
+    fn by_state(&self, tally: &[(StateId, BigUint)]) -> String {
+        match tally {
+            [] => "none".to_owned(),
+            _ => text::join(
+                tally.iter().map(|(state, n)| format!("{n} to {}", self.census.dfa.spell(*state))),
+                ", ",
+            ),
+        }
+    }
+
+    fn counting(&self, length: usize) -> String {
+        let (dfa, (tally, accepted)) = (&self.census.dfa, &self.census.layers[length]);
+        let mut accepting = tally.iter().filter(|(state, _)| dfa.is_accepting(*state)).peekable();
+        match (length, tally.first(), accepting.peek()) {
+            (_, None, _) => format!(
+                "Every word of length {length} has run into a dead end, so neither they nor any longer word is accepted."
+            ),
+            (0, Some(&(start, _)), accepts) => format!(
+                "The only word of length 0 is ε. It stays in {}, so it is {}.",
+                dfa.spell(start),
+                if accepts.is_some() { "accepted" } else { "rejected" }
+            ),
+            (_, _, None) => format!(
+                "One more symbol takes the words of length {length}: {}. None of these states accepts.",
+                self.by_state(tally)
+            ),
+            _ => format!(
+                "One more symbol takes the words of length {length}: {}. Those in {} are accepted: {}.",
+                self.by_state(tally),
+                and(accepting.map(|&(state, _)| dfa.spell(state))),
+                words(accepted)
+            ),
+        }
+    }
+
+    fn listing(&self, kept: Option<usize>) -> Narration {
+        let rank = self.words.len();
+        let (word, label) =
+            (&self.words[rank - 1], |symbol| self.census.dfa.alphabet().label(Some(symbol)));
+        let spelt = self.spell(word);
+        let Some(kept) = kept else {
+            return Narration::at(
+                3,
+                match word.len() {
+                    0 => "No word comes before ε, so it has rank 1.".to_owned(),
+                    length => format!(
+                        "Taking each time the least symbol that can still end in acceptance at length {length} spells {spelt}. It has rank {rank}."
+                    ),
+                },
+            );
+        };
+        let before = &self.words[rank - 2];
+        let rest =
+            if kept + 1 < word.len() { ", and the rest is as small as it can be" } else { "" };
+        Narration::at(
+            4,
+            format!(
+                "The last symbol of {} that can be raised is number {}: {} becomes {}{rest}. So {spelt} has rank {rank}.",
+                self.spell(before),
+                kept + 1,
+                label(before[kept]),
+                label(word[kept]),
+            ),
+        )
+    }
+
+    fn conclusion(&self) -> Narration {
+        let listed = count(self.words.len(), "word");
+        match &self.wanted {
+            Wanted::Words(_) if self.census.is_exhausted() => Narration::aside(format!(
+                "The list is complete: the language has exactly {listed}."
+            )),
+            Wanted::Words(_) => Narration::aside(format!(
+                "That makes {listed}, as asked. Any other accepted word comes later in shortlex order."
+            )),
+            &Wanted::Counts(longest) => Narration::aside(format!(
+                "In all, the language has {} of length {longest} or less.",
+                words(&(0..=longest).map(|length| self.of_length(length)).sum())
+            )),
+            Wanted::Rank(word) => {
+                let ([shorter, as_long], word) = (self.predecessors(), self.spell(word));
+                let before = format!(
+                    "The accepted words before {word} are {shorter} shorter and {as_long} of its own length"
+                );
+                Narration::at(
+                    4,
+                    if self.census.dfa.is_accepting(self.state()) {
+                        format!("{before}, so it has rank {}.", shorter + as_long + 1u8)
+                    } else {
+                        format!("{before}. It is rejected itself, so it has no rank.")
+                    },
+                )
+            }
+        }
+    }
+}

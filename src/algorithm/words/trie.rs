@@ -1,0 +1,294 @@
+//! The prefix tree of a list of words: a partial DFA with one state for each prefix.
+//!
+//! Each word is spelt from the root, and a state is added wherever its path runs out. That takes
+//! one look-up for each symbol of the list.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::algorithm::prelude::*;
+use crate::algorithm::search;
+use crate::algorithm::shortcuts::Engine;
+use crate::model::{Language, Words};
+
+pub(super) const ENTRY: Entry = Entry {
+    name: "trie",
+    title: "prefix tree",
+    topic: Topic::Words,
+    aliases: &["words to DFA", "dictionary", "prefix tree acceptor"],
+    purpose: "Turns a list of words into a DFA with one state for each prefix. Any other small finite language is listed first.",
+    cost: "One step for each symbol of the list.",
+    parameters: &[],
+    methods: &[Method::only(&[Need::Any], |input| start(Trie::new(listed(input)?)))],
+};
+
+const ROOT: StateId = StateId::new(0);
+/// A state is called by its prefix up to this length, and by its number after that.
+const LONGEST_NAME: usize = 16;
+/// The most words that are listed from a language that is not a list already.
+const MOST_WORDS: usize = 1_000;
+
+/// The operand if it is a list; otherwise all its words, or the first `--n`.
+fn listed(input: &Input<'_>) -> Result<Words, AlgorithmError> {
+    let needs = AlgorithmError::Needs(
+        "a list of words or a small finite language; --n K takes the first K words of any other",
+    );
+    let (engine, n) = (Engine::new(input.options.limits), input.options.n);
+    match input.operands {
+        [Language::Words(words)] => Ok(words.clone()),
+        [language] if n.is_some() || engine.is_finite(language)? => {
+            let words = engine.first_words(language, n.unwrap_or(MOST_WORDS + 1))?;
+            let is_wanted = n.is_some() || words.len() <= MOST_WORDS;
+            is_wanted.then(|| Words::new(words, language.alphabet())).ok_or(needs)
+        }
+        _ => Err(needs),
+    }
+}
+
+#[derive(Clone)]
+struct Trie {
+    words: Words,
+    parents: Vec<Option<(StateId, SymbolId)>>,
+    children: FxHashMap<(StateId, SymbolId), StateId>,
+    accepting: Vec<bool>,
+    /// The word being spelt, how much of it is read, and the state that this much leads to.
+    word: usize,
+    read: usize,
+    state: StateId,
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    Follow { from: StateId, symbol: SymbolId, to: StateId, is_new: bool },
+    Accept { state: StateId, is_repeat: bool },
+}
+
+impl Trie {
+    fn new(words: Words) -> Self {
+        let (parents, accepting) = (vec![None], vec![false]);
+        Self {
+            words,
+            parents,
+            children: FxHashMap::default(),
+            accepting,
+            word: 0,
+            read: 0,
+            state: ROOT,
+        }
+    }
+}
+
+impl Iterator for Trie {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        let from = self.state;
+        let Some(&symbol) = self.words.spellings().get(self.word)?.get(self.read) else {
+            let is_repeat = std::mem::replace(&mut self.accepting[from], true);
+            (self.word, self.read, self.state) = (self.word + 1, 0, ROOT);
+            return Some(Step::Accept { state: from, is_repeat });
+        };
+        let fresh = StateId::new(self.parents.len());
+        let to = *self.children.entry((from, symbol)).or_insert(fresh);
+        if to == fresh {
+            self.parents.push(Some((from, symbol)));
+            self.accepting.push(false);
+        }
+        (self.read, self.state) = (self.read + 1, to);
+        Some(Step::Follow { from, symbol, to, is_new: to == fresh })
+    }
+}
+
+fn name(alphabet: &Alphabet, parents: &[Option<(StateId, SymbolId)>], state: StateId) -> String {
+    let mut ancestors = std::iter::successors(Some(state), |&q| Some(parents[q]?.0));
+    match ancestors.nth(LONGEST_NAME + 1) {
+        Some(_) => format!("q{}", state.index()),
+        None => alphabet.spell(&search::spell_back(state, |q| parents[q])),
+    }
+}
+
+impl Algorithm for Trie {
+    fn outcome(&self) -> Result<Outcome, AlgorithmError> {
+        let (alphabet, parents) = (self.alphabet().clone(), Arc::new(self.parents.clone()));
+        let names = Names::from_fn(move |state| name(&alphabet, &parents, state));
+        let moves = self.children.iter().map(|(&(from, symbol), &to)| Transition {
+            from,
+            label: Some(symbol),
+            to,
+        });
+        Ok(Automaton::new(
+            self.alphabet().clone(),
+            names,
+            vec![ROOT],
+            self.accepting.clone(),
+            moves,
+        )
+        .into())
+    }
+
+    fn footprint(&self) -> Footprint {
+        Footprint { states: self.parents.len(), bytes: 32 * self.parents.len(), work: 0 }
+    }
+}
+
+impl Machine for Trie {
+    fn alphabet(&self) -> &Alphabet {
+        self.words.alphabet()
+    }
+
+    fn state_count(&self) -> usize {
+        self.parents.len()
+    }
+
+    fn name(&self, state: StateId) -> String {
+        name(self.alphabet(), &self.parents, state)
+    }
+
+    fn is_start(&self, state: StateId) -> bool {
+        state == ROOT
+    }
+
+    fn is_accepting(&self, state: StateId) -> bool {
+        self.accepting[state]
+    }
+
+    fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {
+        Some(Vec::from_iter(self.children.get(&(state, label?)).copied()))
+    }
+}
+
+impl Explain for Trie {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "for each word, begin at the root",
+            "  for each of its symbols",
+            "    follow the move if there is one",
+            "    otherwise add a new state",
+            "  make the last state accepting",
+        ]
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        Phase::numbered("word", self.word_of(step) + 1)
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        let spelt = |step| self.alphabet().spell(&self.words.spellings()[self.word_of(step)]);
+        match at {
+            At::Start => Narration::aside(format!(
+                "Give each prefix of the {} a state, so that words which begin alike share a path. The root is the empty prefix ε.",
+                count(self.words.spellings().len(), "word")
+            )),
+            At::After(step @ &Step::Follow { from, symbol, to, is_new }) => {
+                let (word, read) = (spelt(step), self.alphabet().label(Some(symbol)));
+                let (from, to) = (self.name(from), self.name(to));
+                if is_new {
+                    Narration::at(
+                        3,
+                        format!(
+                            "Spelling {word}: {from} has no move on {read} yet, so add the state {to}."
+                        ),
+                    )
+                } else {
+                    Narration::at(
+                        2,
+                        format!(
+                            "Spelling {word}: an earlier word began the same way, so follow {read} from {from} to {to}."
+                        ),
+                    )
+                }
+            }
+            At::After(step @ Step::Accept { is_repeat: true, .. }) => Narration::at(
+                4,
+                format!("{} was listed before, so its state accepts already.", spelt(step)),
+            ),
+            At::After(step @ Step::Accept { .. }) => Narration::at(
+                4,
+                format!("The word {} ends here, so its state becomes accepting.", spelt(step)),
+            ),
+            At::End => Narration::aside(format!(
+                "Every word is in the tree, which has {}. Any other word stops at a state that does not accept, or finds no move.",
+                count(self.state_count(), "state")
+            )),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let (state, arrow, tone) = match at.step() {
+            Some(&Step::Follow { from, symbol, to, is_new }) => {
+                (Some(to), Some((from, Some(symbol))), Tone::New.when(is_new).or(Tone::Active))
+            }
+            Some(&Step::Accept { state, .. }) => (Some(state), None, Tone::New),
+            None => (None, None, Tone::Plain),
+        };
+        let tree = AutomatonView::new(Side::Result, self)
+            .states(move |q| tone.when(Some(q) == state))
+            .moves(move |t| tone.when(Some((t.from, t.label)) == arrow))
+            .focus(state)
+            .focus_column(arrow.map(|(_, label)| label));
+        let current = at.step().map(|step| self.word_of(step));
+        let words = List::new(self.words.spellings().len(), move |row| {
+            let tone =
+                Tone::Active.when(Some(row) == current).or(Tone::Muted.when(row >= self.word));
+            Span::new(self.alphabet().spell(&self.words.spellings()[row]), tone)
+                .about(Target::Item(row))
+                .into()
+        });
+        vec![Panel::new("Words", words.focus(current)), Panel::new("Prefix tree", tree)]
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        match target {
+            Target::Item(row) => {
+                let word = self.alphabet().spell(self.words.spellings().get(row)?);
+                let status = if row < self.word {
+                    "has a path that ends in an accepting state"
+                } else {
+                    "is not in the tree yet"
+                };
+                Some(format!("Word {} of the list, {word}, {status}.", row + 1))
+            }
+            Target::State(_, state) => {
+                let prefix = search::spell_back(state, |q| self.parents[q]);
+                Some(format!(
+                    "This state stands for having read the prefix {}.",
+                    self.alphabet().spell(&prefix)
+                ))
+            }
+            _ => None,
+        }
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        match *step {
+            Step::Follow { from, symbol, to, is_new } => {
+                is_new
+                    && [
+                        Target::State(Side::Result, to),
+                        Target::Move(Side::Result, from, Some(symbol)),
+                    ]
+                    .contains(&target)
+            }
+            Step::Accept { .. } => target == Target::Item(self.word - 1),
+        }
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        let Step::Follow { from, symbol, is_new, .. } = *step else { return None };
+        let (from, read) = (self.name(from), self.alphabet().label(Some(symbol)));
+        let reason = format!("{from} has {} move on {read}", if is_new { "no" } else { "a" });
+        Some(Question::new(
+            format!("Does reading {read} from {from} need a new state?"),
+            "Has an earlier word gone this way?",
+            Answer::yes_or_no(is_new, reason),
+        ))
+    }
+}
+
+impl Trie {
+    /// The position in the list of the word that the last step worked on.
+    fn word_of(&self, step: &Step) -> usize {
+        self.word - usize::from(matches!(step, Step::Accept { .. }))
+    }
+}
