@@ -1,1 +1,7 @@
-fn main() {}
+//! The `nerode` program.
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    nerode::cli::main()
+}

@@ -1,0 +1,81 @@
+//! `nerode apply`: the result of an algorithm alone.
+
+use clap::Args;
+
+use super::json::Json;
+use super::options::{self, Task};
+use super::output::Destination;
+use super::{Answer, CliError, Common};
+use crate::algorithm::{self, Outcome, Verdict};
+use crate::format::{self, Format};
+use crate::model::Language;
+use crate::model::text::printable;
+
+const EXAMPLES: &str = "\
+Examples:
+  nerode apply minimize 're:(a|b)*abb' --to table
+  nerode apply eliminate example:arden-three
+  nerode apply intersection a.jff b.jff -o both.ron
+  nerode apply subset example:ends-in-bb | nerode info -";
+
+/// Print the result of an algorithm, without its steps
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Apply {
+    #[command(flatten)]
+    task: Task,
+    /// How to write the result [default: by the extension of -o, or ron; regex for an expression]
+    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = options::format())]
+    to: Option<Format>,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+impl Apply {
+    pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
+        let (task, entry) = (&self.task, self.task.entry()?);
+        let outcome =
+            algorithm::apply(entry, task.operands(common)?, task.parameters.options(common))?;
+        let answer = Answer::of(&outcome);
+        let is_json = self.to.or_else(|| self.suggested()) == Some(Format::Json);
+        let lines = match (outcome, self.to) {
+            (Outcome::Language(language), _) => {
+                let (format, document) = (self.format_for(&language), language.into());
+                let options = common.write_options();
+                self.destination.write(|out| format::write(&document, format, &options, out))?;
+                return Ok(answer);
+            }
+            (Outcome::Verdict(verdict), _) if is_json => vec![to_json(&verdict).to_string()],
+            (Outcome::Report(lines), _) if is_json => vec![Json::texts(lines).to_string()],
+            (_, Some(format)) => {
+                return Err(CliError::NotALanguage { algorithm: entry.name(), format });
+            }
+            (Outcome::Verdict(verdict), None) => vec![verdict.text],
+            (Outcome::Report(lines), None) => lines,
+        };
+        self.destination.write(|out| {
+            Ok(lines.iter().try_for_each(|line| writeln!(out, "{}", printable(line)))?)
+        })?;
+        Ok(answer)
+    }
+
+    fn suggested(&self) -> Option<Format> {
+        Format::of_path(self.destination.path()?)
+    }
+
+    fn format_for(&self, result: &Language) -> Format {
+        // `.txt` suggests a table, but asks for no more than plain text.
+        self.to.unwrap_or(match (self.suggested(), result) {
+            (None | Some(Format::Table), Language::Regex(_)) => Format::Regex,
+            (Some(Format::Table), Language::Grammar(_)) => Format::Grammar,
+            (suggested, _) => suggested.unwrap_or(Format::Ron),
+        })
+    }
+}
+
+fn to_json(verdict: &Verdict) -> Json {
+    let mut fields =
+        vec![("holds", Json::literal(verdict.holds)), ("text", Json::text(&verdict.text))];
+    fields.extend(Json::evidence(verdict));
+    Json::Object(fields)
+}

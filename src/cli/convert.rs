@@ -1,0 +1,55 @@
+//! `nerode convert`: the same language in another format.
+
+use clap::{Args, ValueHint};
+
+use super::options;
+use super::output::Destination;
+use super::{Answer, CliError, Common};
+use crate::algorithm::{self, Options, Outcome};
+use crate::format::{self, Format, Source};
+use crate::model::{Kind, Language};
+
+const EXAMPLES: &str = "\
+Examples:
+  nerode convert homework.jff --to diagram
+  nerode convert example:even-as --to regex
+  nerode convert 're:a*b' -o figure.svg";
+
+/// Write a source in another format
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Convert {
+    /// A file, - for standard input, re:EXPRESSION or example:NAME
+    #[arg(value_parser = options::source(), value_hint = ValueHint::FilePath)]
+    source: Source,
+    /// The format to write [default: by the extension of -o]
+    #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = options::format())]
+    to: Option<Format>,
+    /// Leave the dead state, and any other useless one, out of a DFA
+    #[arg(long)]
+    partial: bool,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+impl Convert {
+    pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
+        let suggested = || Format::of_path(self.destination.path()?);
+        let format = self.to.or_else(suggested).ok_or(CliError::NoFormat)?;
+        let mut document = common.load(&self.source)?.document;
+        if self.partial
+            && matches!(&document.language, Language::Automaton(dfa) if dfa.kind() <= Kind::PartialDfa)
+        {
+            let options = Options { limits: common.limits(), ..Options::default() };
+            let operands = vec![document.language.clone()];
+            if let Outcome::Language(trimmed) =
+                algorithm::apply(algorithm::find("trim")?, operands, options)?
+            {
+                document.language = trimmed;
+            }
+        }
+        let options = common.write_options();
+        self.destination.write(|out| format::write(&document, format, &options, out))?;
+        Ok(Answer::Done)
+    }
+}

@@ -1,0 +1,52 @@
+//! `nerode equiv`: whether two sources have the same language.
+
+use std::io::Write;
+
+use clap::{Args, ValueHint};
+
+use super::json::Json;
+use super::options;
+use super::output::print;
+use super::{Answer, CliError, Common, check_stdin};
+use crate::algorithm::shortcuts::Engine;
+use crate::format::Source;
+use crate::model::text::printable;
+
+const EXAMPLES: &str = "\
+The exit status is 0 if they are equal, and 1 if not.
+
+Examples:
+  nerode equiv 're:(a|b)*' 're:(a*b*)*'
+  nerode equiv example:ends-in-abb homework.jff --json";
+
+/// Compare two languages, and find the shortest word on which they differ
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Equiv {
+    /// A file, - for standard input, re:EXPRESSION or example:NAME
+    #[arg(value_parser = options::source(), value_hint = ValueHint::FilePath)]
+    first: Source,
+    /// The source to compare it with
+    #[arg(value_parser = options::source(), value_hint = ValueHint::FilePath)]
+    second: Source,
+    /// Answer in JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Equiv {
+    pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
+        check_stdin([&self.first, &self.second])?;
+        let (first, second) = (common.language(&self.first)?, common.language(&self.second)?);
+        let verdict = Engine::new(common.limits()).equivalent(&first, &second)?;
+        let line = if self.json {
+            let mut fields = vec![("equal", Json::literal(verdict.holds))];
+            fields.extend(Json::evidence(&verdict));
+            Json::Object(fields).to_string()
+        } else {
+            printable(&verdict.text).into_owned()
+        };
+        print(|out| writeln!(out, "{line}"))?;
+        Ok(Answer::yes_if(verdict.holds))
+    }
+}

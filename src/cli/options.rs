@@ -1,0 +1,215 @@
+//! The arguments that several commands share, and reading the sources that they name.
+
+use std::ffi::OsStr;
+
+use clap::builder::{
+    OsStringValueParser, PossibleValue, PossibleValuesParser, StringValueParser, TypedValueParser,
+};
+use clap::error::ErrorKind;
+use clap::{Arg, Args, Command, ValueHint};
+
+use super::{CliError, check_stdin, error};
+use crate::algorithm::{self, AlgorithmError, Entry, Options};
+use crate::format::{Format, ReadOptions, Reading, Source, WriteOptions};
+use crate::model::{Alphabet, Dialect, Language, Limits};
+
+/// Options that every command takes, anywhere on the line.
+#[derive(Args)]
+#[command(next_help_heading = "Reading and limits")]
+pub(super) struct Common {
+    /// Read files in this format, instead of telling it by their content
+    #[arg(long, global = true, value_name = "FORMAT", ignore_case = true)]
+    #[arg(value_parser = one_of(Format::ALL.iter().copied().filter(|f| f.is_readable()), Format::name))]
+    from: Option<Format>,
+    /// Whether + means union (textbook) or one-or-more (unix) in an expression
+    #[arg(long, global = true, value_name = "DIALECT", ignore_case = true)]
+    #[arg(value_parser = one_of([Dialect::Textbook, Dialect::Unix], Dialect::name))]
+    syntax: Option<Dialect>,
+    /// Add these symbols to the alphabet
+    #[arg(long, global = true, value_name = "a,b", allow_hyphen_values = true)]
+    alphabet: Vec<String>,
+    /// Read the JFLAP label a,b as a or b
+    #[arg(long, global = true)]
+    split_commas: bool,
+    /// Give up past this many states
+    #[arg(long, global = true, value_name = "N", value_parser = state_count)]
+    #[arg(default_value_t = Limits::default().max_states())]
+    max_states: usize,
+}
+
+impl Common {
+    pub(super) fn read_options(&self) -> ReadOptions {
+        let symbols = self.alphabet.iter().flat_map(|list| list.split(',')).map(str::trim);
+        ReadOptions {
+            from: self.from,
+            dialect: self.syntax,
+            alphabet: Alphabet::new(symbols),
+            split_commas: self.split_commas,
+        }
+    }
+
+    pub(super) fn write_options(&self) -> WriteOptions {
+        WriteOptions { limits: self.limits(), ..WriteOptions::default() }
+    }
+
+    pub(super) fn limits(&self) -> Limits {
+        Limits::with_max_states(self.max_states)
+    }
+
+    /// Reads a finished document, and shows its warnings.
+    pub(super) fn load(&self, source: &Source) -> Result<Reading, CliError> {
+        let reading = source.load(&self.read_options())?;
+        reading.warnings.iter().for_each(error::tell);
+        Ok(reading.finished()?)
+    }
+
+    pub(super) fn language(&self, source: &Source) -> Result<Language, CliError> {
+        Ok(self.load(source)?.document.language)
+    }
+}
+
+/// An algorithm with its sources and options.
+#[derive(Args)]
+pub(super) struct Task {
+    /// The algorithm: `nerode list algorithms` names them all
+    #[arg(value_parser = AlgorithmName, hide_possible_values = true)]
+    algorithm: String,
+    /// A file, - for standard input, re:EXPRESSION or example:NAME
+    #[arg(value_name = "SOURCE", value_parser = source(), value_hint = ValueHint::FilePath)]
+    pub(super) sources: Vec<Source>,
+    #[command(flatten)]
+    pub(super) parameters: Parameters,
+}
+
+impl Task {
+    /// The algorithm, if it takes as many sources as were given.
+    pub(super) fn entry(&self) -> Result<&'static Entry, CliError> {
+        check_stdin(&self.sources)?;
+        let entry = algorithm::find(&self.algorithm)?;
+        let (takes, given) = (entry.operands(), self.sources.len());
+        if takes != given {
+            return Err(AlgorithmError::Operands { algorithm: entry.name(), takes, given }.into());
+        }
+        Ok(entry)
+    }
+
+    pub(super) fn operands(&self, common: &Common) -> Result<Vec<Language>, CliError> {
+        self.sources.iter().map(|source| common.language(source)).collect()
+    }
+}
+
+/// What an algorithm may be told besides its sources.
+#[derive(Args)]
+pub(super) struct Parameters {
+    /// The word to work on; '' or ε is the empty word. `classes` compares two
+    #[arg(long, value_name = "W", allow_hyphen_values = true)]
+    word: Vec<String>,
+    /// The homomorphism
+    #[arg(long, value_name = "a=01,b=", allow_hyphen_values = true)]
+    map: Option<String>,
+    /// The exponent, count or length
+    #[arg(long, short, value_name = "K")]
+    n: Option<usize>,
+    /// The order in which to take the states
+    #[arg(long, value_name = "q1,q2")]
+    order: Vec<String>,
+    /// The method, for an algorithm that has several
+    #[arg(long, value_name = "NAME")]
+    method: Option<String>,
+    /// Leave the dead state out of a resulting DFA
+    #[arg(long)]
+    partial: bool,
+}
+
+impl Parameters {
+    pub(super) fn options(&self, common: &Common) -> Options {
+        Options {
+            words: self.word.clone(),
+            map: self.map.clone(),
+            n: self.n,
+            order: self.order.iter().flat_map(|list| state_names(list)).collect(),
+            method: self.method.clone(),
+            partial: self.partial,
+            limits: common.limits(),
+            ..Options::default()
+        }
+    }
+}
+
+/// The names in a list. A comma inside brackets is part of a name, as in `{q0,q1}`.
+fn state_names(list: &str) -> Vec<String> {
+    let mut depth = 0_usize;
+    let ends_name = |c| {
+        match c {
+            '{' | '(' | '[' => depth += 1,
+            '}' | ')' | ']' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        c == ',' && depth == 0
+    };
+    list.split(ends_name).map(str::trim).filter(|name| !name.is_empty()).map(Into::into).collect()
+}
+
+/// A number above zero, which may be typed as messages print it: `8,000,000`.
+fn state_count(typed: &str) -> Result<usize, &'static str> {
+    let number = typed.replace([',', '_'], "").parse().ok();
+    number.filter(|&number| number > 0).ok_or("it must be a whole number above 0")
+}
+
+pub(super) fn source() -> impl TypedValueParser<Value = Source> {
+    OsStringValueParser::new().map(|argument| Source::parse(&argument))
+}
+
+pub(super) fn format() -> impl TypedValueParser<Value = Format> {
+    one_of(Format::ALL.iter().copied(), Format::name)
+}
+
+/// Parses the name of one of these values. The help and the completions list the names.
+pub(super) fn one_of<T: Copy + Send + Sync + 'static>(
+    values: impl IntoIterator<Item = T>,
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let values: Vec<T> = values.into_iter().collect();
+    PossibleValuesParser::new(values.iter().copied().map(name)).try_map(move |typed| {
+        let found = values.iter().copied().find(|&value| name(value).eq_ignore_ascii_case(&typed));
+        found.ok_or(clap::Error::new(ErrorKind::InvalidValue))
+    })
+}
+
+/// Offers the catalogue to the shell's completion, but takes any name: the catalogue knows the
+/// other names of each algorithm, so it answers a wrong one better than clap can.
+#[derive(Clone)]
+struct AlgorithmName;
+
+impl TypedValueParser for AlgorithmName {
+    type Value = String;
+
+    fn parse_ref(
+        &self,
+        command: &Command,
+        argument: Option<&Arg>,
+        value: &OsStr,
+    ) -> Result<String, clap::Error> {
+        StringValueParser::new().parse_ref(command, argument, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(algorithm::catalogue().iter().map(|entry| entry.name().into())))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_order_may_name_subsets_and_pairs() {
+        assert_eq!(state_names("{q0,q1}, q2,(p,q),"), ["{q0,q1}", "q2", "(p,q)"]);
+    }
+
+    #[test]
+    fn a_state_limit_may_have_separators() {
+        assert_eq!(state_count("8,000,000"), Ok(8_000_000));
+        assert!(state_count("0").is_err() && state_count("many").is_err());
+    }
+}

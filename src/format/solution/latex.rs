@@ -1,0 +1,150 @@
+//! A complete document for pdflatex.
+//!
+//! Figures are set in a typewriter font, one character to a cell as in a terminal. So their width
+//! is known here, and whatever fits [`WIDTH`] cells is sure to stay on the page.
+
+use std::io::{self, Write};
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::figure::{Band, Grid};
+use super::page::{Level, Page, WIDTH};
+use super::tex;
+use crate::model::text::width;
+use crate::scene::sheet::wrap;
+use crate::scene::{Line, Span};
+
+const PREAMBLE: &str = include_str!("preamble.tex");
+/// A run of more characters than this, with no space in it, may break anywhere.
+const LONGEST_WORD: usize = 18;
+/// A figure of up to this many lines is kept on one page.
+const UNBROKEN_LINES: usize = 24;
+
+/// The box-drawing characters that have an arm going left, right, up and down.
+const ARMS: [&str; 4] = ["─┤┬┴┼╮╯┐┘", "─├┬┴┼╭╰┌└", "│┃├┤┴┼╰╯└┘", "│┃├┤┬┼╭╮┌┐"];
+
+pub(super) struct Latex<'a>(pub(super) &'a mut dyn Write);
+
+impl Latex<'_> {
+    fn figure(&mut self, caption: &str, lines: usize) -> io::Result<()> {
+        let (kept, caption) = (lines.min(UNBROKEN_LINES), prose(caption));
+        writeln!(self.0, r"\begin{{panel}}{{{kept}}}{{{caption}}}")
+    }
+
+    fn band(&mut self, band: &Band) -> io::Result<()> {
+        let others = "l".repeat(band.widths.len().saturating_sub(1));
+        writeln!(self.0, r"\begin{{longtable}}[l]{{l|{others}}}")?;
+        for (index, row) in band.rows.iter().enumerate() {
+            for line in row {
+                let line: Vec<String> = line.iter().map(cells).collect();
+                writeln!(self.0, r"{} \\", line.join(" & "))?;
+            }
+            if index == 0 {
+                writeln!(self.0, r"\hline")?;
+                // A header that is repeated on each page must leave room on it.
+                if row.len() <= UNBROKEN_LINES {
+                    writeln!(self.0, r"\endhead")?;
+                }
+            }
+        }
+        writeln!(self.0, r"\end{{longtable}}")
+    }
+}
+
+impl Page for Latex<'_> {
+    fn begin(&mut self, title: &str) -> io::Result<()> {
+        writeln!(self.0, "{PREAMBLE}\n\\begin{{document}}\n{{\\LARGE {}\\par}}", prose(title))?;
+        writeln!(self.0, "\\medskip\n")
+    }
+
+    fn heading(&mut self, level: Level, title: &str) -> io::Result<()> {
+        let command = match level {
+            Level::Section => "section",
+            Level::Subsection => "subsubsection",
+        };
+        writeln!(self.0, "\\{command}*{{{}}}\n", prose(title))
+    }
+
+    fn paragraph(&mut self, text: &str) -> io::Result<()> {
+        writeln!(self.0, "{}\n", prose(text))
+    }
+
+    fn step(&mut self, index: usize, text: &str) -> io::Result<()> {
+        writeln!(self.0, "\\step{{{index}}}{}\n", prose(text))
+    }
+
+    fn lines(&mut self, caption: &str, lines: &[Line]) -> io::Result<()> {
+        self.figure(caption, lines.len())?;
+        lines.iter().try_for_each(|line| writeln!(self.0, r"\row{{{}}}", cells(line)))?;
+        writeln!(self.0, "\\end{{panel}}\n")
+    }
+
+    fn table(&mut self, caption: &str, grid: &Grid) -> io::Result<()> {
+        for (index, band) in grid.bands().iter().enumerate() {
+            let caption = if index == 0 { caption } else { "More columns" };
+            self.figure(caption, band.rows.iter().map(Vec::len).sum())?;
+            self.band(band)?;
+            writeln!(self.0, "\\end{{panel}}\n")?;
+        }
+        Ok(())
+    }
+
+    fn formula(&mut self, caption: &str, formula: &str) -> io::Result<()> {
+        self.lines(caption, &wrap(formula.into(), WIDTH, 0))
+    }
+
+    fn end(&mut self) -> io::Result<()> {
+        writeln!(self.0, r"\end{{document}}")
+    }
+}
+
+/// Running text, in which a long expression may break across lines.
+fn prose(text: &str) -> String {
+    let word = |word: &str| match word.len() {
+        0..=LONGEST_WORD => tex::escape(word),
+        // TeX reads a line into a buffer of fixed size, so each piece gets a line of its own.
+        _ => {
+            let graphemes: Vec<&str> = word.graphemes(true).collect();
+            let pieces = graphemes.chunks(4).map(|piece| tex::escape(&piece.concat()));
+            pieces.collect::<Vec<_>>().join("\\allowbreak%\n{}")
+        }
+    };
+    text.split(' ').map(word).collect::<Vec<_>>().join(" ")
+}
+
+/// A line with each character in its own cells, and its lit parts highlighted.
+fn cells(line: &Line) -> String {
+    let run = |spans: &[Span]| {
+        let text: String =
+            spans.iter().flat_map(|span| span.text.graphemes(true)).map(cell).collect();
+        let is_lit = spans.iter().any(|span| span.tone.is_lit());
+        if is_lit { format!(r"\lit{{{text}}}") } else { text }
+    };
+    line.spans.chunk_by(|a, b| a.tone.is_lit() == b.tone.is_lit()).map(run).collect()
+}
+
+fn cell(grapheme: &str) -> String {
+    match grapheme.as_bytes() {
+        b" " => "~".to_owned(),
+        // After `\\`, the first two would be read as its arguments. The third makes ligatures.
+        b"[" | b"*" | b"`" => format!("{{{grapheme}}}"),
+        [special @ (b'\\' | b'{' | b'}' | b'#' | b'$' | b'%' | b'&' | b'_' | b'^' | b'~')] => {
+            format!(r"\symbol{{{special}}}")
+        }
+        [_] => grapheme.to_owned(),
+        _ if ARMS.iter().any(|arm| arm.contains(grapheme)) => {
+            let arms = ARMS.map(|arm| if arm.contains(grapheme) { "1" } else { "0" });
+            format!(r"\arms{{{}}}{}", if grapheme == "┃" { "1.6pt" } else { ".4pt" }, arms.concat())
+        }
+        _ => {
+            let sign = tex::translate(grapheme).unwrap_or_else(|| code_points(grapheme));
+            format!(r"\sign{{{}}}{{{sign}}}", width(grapheme).max(1))
+        }
+    }
+}
+
+/// The numbers of characters that pdflatex cannot show, folded in two to fit their cells.
+fn code_points(grapheme: &str) -> String {
+    let folded = |c: u32| format!(r"\codepoint{{{:02X}}}{{{:02X}}}", c >> 8, c & 0xff);
+    grapheme.chars().take(8).map(u32::from).map(folded).collect()
+}

@@ -1,0 +1,92 @@
+//! Markdown with GitHub's tables. Lit cells are bold, and the source is aligned too.
+
+use std::io::{self, Write};
+
+use super::figure::Grid;
+use super::page::{Level, Page, is_lit, pointed};
+use crate::model::text::width;
+use crate::scene::Line;
+
+/// A column is padded up to this width. One long cell is no reason to pad all the others.
+const WIDEST_PADDING: usize = 60;
+
+pub(super) struct Markdown<'a>(pub(super) &'a mut dyn Write);
+
+impl Markdown<'_> {
+    fn caption(&mut self, caption: &str) -> io::Result<()> {
+        if caption.is_empty() { Ok(()) } else { writeln!(self.0, "{}:\n", escape(caption)) }
+    }
+
+    fn fenced(&mut self, caption: &str, code: &str) -> io::Result<()> {
+        let longest_run = code.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+        let fence = "`".repeat(longest_run.max(2) + 1);
+        self.caption(caption)?;
+        writeln!(self.0, "{fence}text\n{code}\n{fence}\n")
+    }
+
+    fn row(&mut self, cells: &[String], widths: &[usize]) -> io::Result<()> {
+        for (cell, room) in cells.iter().zip(widths) {
+            write!(self.0, "| {cell}{} ", " ".repeat(room.saturating_sub(width(cell))))?;
+        }
+        writeln!(self.0, "|")
+    }
+}
+
+impl Page for Markdown<'_> {
+    fn begin(&mut self, title: &str) -> io::Result<()> {
+        writeln!(self.0, "# {}\n", escape(title))
+    }
+
+    fn heading(&mut self, level: Level, title: &str) -> io::Result<()> {
+        let marks = match level {
+            Level::Section => "##",
+            Level::Subsection => "###",
+        };
+        writeln!(self.0, "{marks} {}\n", escape(title))
+    }
+
+    fn paragraph(&mut self, text: &str) -> io::Result<()> {
+        writeln!(self.0, "{}\n", escape(text))
+    }
+
+    fn step(&mut self, index: usize, text: &str) -> io::Result<()> {
+        writeln!(self.0, "**{index}.** {}\n", escape(text))
+    }
+
+    fn lines(&mut self, caption: &str, lines: &[Line]) -> io::Result<()> {
+        let lines: Vec<String> = lines.iter().map(|line| pointed(line, is_lit(line))).collect();
+        self.fenced(caption, &lines.join("\n"))
+    }
+
+    fn table(&mut self, caption: &str, grid: &Grid) -> io::Result<()> {
+        let rows: Vec<Vec<String>> =
+            grid.rows.iter().map(|row| row.iter().map(cell).collect()).collect();
+        let Some((header, body)) = rows.split_first() else { return Ok(()) };
+        let widest = |column: usize| rows.iter().map(|row| width(&row[column])).max();
+        let widths = (0..header.len()).filter_map(widest);
+        let widths: Vec<usize> = widths.map(|width| width.clamp(3, WIDEST_PADDING)).collect();
+        let rules: Vec<String> = widths.iter().map(|&width| "-".repeat(width)).collect();
+        self.caption(caption)?;
+        [header, &rules].into_iter().chain(body).try_for_each(|row| self.row(row, &widths))?;
+        writeln!(self.0)
+    }
+
+    fn formula(&mut self, caption: &str, formula: &str) -> io::Result<()> {
+        self.fenced(caption, formula)
+    }
+}
+
+fn cell(line: &Line) -> String {
+    let text = escape(line.to_string().trim());
+    if is_lit(line) && !text.is_empty() { format!("**{text}**") } else { text }
+}
+
+/// The text with everything that could start markup, HTML or mathematics made literal.
+fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        escaped.extend(r"\`*_[]<>&|~$#".contains(c).then_some('\\'));
+        escaped.push(c);
+    }
+    escaped
+}
