@@ -11,6 +11,7 @@ pub(crate) struct Sketch {
     states: Vec<State>,
     epsilon_moves: usize,
     moves: usize,
+    name_bytes: usize,
 }
 
 #[derive(Clone, Default)]
@@ -24,7 +25,7 @@ struct State {
 
 impl Sketch {
     pub(crate) fn new(alphabet: Alphabet) -> Self {
-        Self { alphabet, states: Vec::new(), epsilon_moves: 0, moves: 0 }
+        Self { alphabet, states: Vec::new(), epsilon_moves: 0, moves: 0, name_bytes: 0 }
     }
 
     /// Adds a state called `q` and its number.
@@ -36,6 +37,7 @@ impl Sketch {
     pub(crate) fn add_state(&mut self, name: &str) -> StateId {
         let state = self.add_numbered();
         self.states[state].name = Some(name.into());
+        self.name_bytes += 16 + name.len();
         state
     }
 
@@ -60,7 +62,7 @@ impl Sketch {
 
     /// Roughly the memory that a copy takes.
     pub(crate) fn bytes(&self) -> usize {
-        Self::bytes_for(self.states.len(), self.moves)
+        Self::bytes_for(self.states.len(), self.moves) + self.name_bytes
     }
 
     /// Roughly the memory that this many states and moves will take.

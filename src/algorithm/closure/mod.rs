@@ -1,7 +1,85 @@
 //! Operations that keep a language regular.
+//!
+//! Each operation has a file of its own. What they share is in four frames: `product` for the
+//! Boolean operations, `construction` for redrawing an automaton, `recursion` for working up a
+//! syntax tree, and `assembly` for putting whole expressions together.
 
+mod assembly;
+mod chain;
+mod complement;
+mod concat;
 pub(super) mod construction;
+mod cutting;
 #[cfg(test)]
 pub(super) mod definitions;
+mod difference;
+mod homomorphism;
+mod intersection;
+mod inverse_homomorphism;
+mod map;
+mod operand;
+mod power;
+mod prefixes;
+mod product;
+mod recursion;
+mod reverse;
+mod spread;
+mod star;
+mod subsequences;
+mod suffixes;
+#[cfg(test)]
+mod tests;
+mod tidy;
+mod union;
+mod xor;
 
-pub(super) const ENTRIES: &[&super::Entry] = &[];
+use super::prelude::*;
+use crate::model::Language;
+
+pub(super) const ENTRIES: &[&Entry] = &[
+    &union::ENTRY,
+    &intersection::ENTRY,
+    &difference::ENTRY,
+    &xor::ENTRY,
+    &complement::ENTRY,
+    &concat::ENTRY,
+    &star::ENTRY,
+    &power::ENTRY,
+    &reverse::ENTRY,
+    &prefixes::ENTRY,
+    &suffixes::ENTRY,
+    &subsequences::ENTRY,
+    &homomorphism::ENTRY,
+    &inverse_homomorphism::ENTRY,
+];
+
+/// An operation that can be carried out on automata and on expressions.
+trait Operation {
+    const OPERANDS: usize = 1;
+
+    fn on_automata(input: &Input<'_>) -> Started;
+
+    fn on_expressions(input: &Input<'_>) -> Started;
+
+    fn as_given(input: &Input<'_>) -> Started {
+        match input.operands.iter().all(|operand| matches!(operand, Language::Regex(_))) {
+            true => Self::on_expressions(input),
+            false => Self::on_automata(input),
+        }
+    }
+}
+
+/// The methods of an operation. The first keeps an expression an expression.
+const fn methods<O: Operation>() -> [Method; 3] {
+    const fn first(needs: &'static [Need], count: usize) -> &'static [Need] {
+        needs.split_at(count).0
+    }
+    [
+        Method::only(first(&[Need::AutomatonOrRegex; 2], O::OPERANDS), O::as_given)
+            .called("as-given", "on an expression if that is what is given, or else an automaton"),
+        Method::only(first(&[Need::Automaton; 2], O::OPERANDS), O::on_automata)
+            .called("automaton", "redraw an automaton"),
+        Method::only(first(&[Need::Regex; 2], O::OPERANDS), O::on_expressions)
+            .called("expression", "rewrite an expression"),
+    ]
+}

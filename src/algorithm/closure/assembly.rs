@@ -1,0 +1,223 @@
+//! Whole expressions put together under a new root: the frame of `concat`, `power` and `star`.
+//!
+//! These operations are operators of the notation, so nothing inside an operand changes. What a
+//! learner has to get right is the brackets.
+
+use std::sync::{Arc, OnceLock};
+
+use super::chain::Wording;
+use crate::algorithm::prelude::*;
+use crate::model::{Expr, Language, LimitError, Notation, Regex, limits};
+use crate::scene::tree;
+
+#[derive(Clone)]
+pub(super) struct Assembly {
+    /// The factors are these in turn: two operands, or one over and over.
+    operands: Vec<Regex>,
+    length: usize,
+    wants_star: bool,
+    wording: Arc<Wording>,
+    notation: Notation,
+    taken: usize,
+    has_star: bool,
+    /// The expression so far. It is built when looked at, so that n steps do not cost n².
+    built: OnceLock<Expr>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Step {
+    Append,
+    Star,
+}
+
+impl Iterator for Assembly {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        self.built.take();
+        if self.taken < self.length {
+            self.taken += 1;
+            return Some(Step::Append);
+        }
+        (self.wants_star && !std::mem::replace(&mut self.has_star, true)).then_some(Step::Star)
+    }
+}
+
+impl Assembly {
+    /// The concatenation of `length` factors.
+    pub(super) fn new(
+        input: &Input<'_>,
+        length: usize,
+        wording: Wording,
+    ) -> Result<Self, AlgorithmError> {
+        let operands: Vec<Regex> =
+            (0..input.operands.len()).map(|i| input.regex(i)).collect::<Result<_, _>>()?;
+        let size: usize = operands.iter().flat_map(|r| r.expr().factors()).map(Expr::size).sum();
+        if length > limits::REPETITIONS {
+            return Err(LimitError::Repetitions.into());
+        }
+        if size.saturating_mul(length / operands.len()) > limits::EXPRESSION_SIZE {
+            return Err(LimitError::ExpressionSize.into());
+        }
+        Ok(Self {
+            operands,
+            length,
+            wants_star: false,
+            wording: Arc::new(wording),
+            notation: input.options.notation,
+            taken: 0,
+            has_star: false,
+            built: OnceLock::new(),
+        })
+    }
+
+    pub(super) fn starred(self) -> Self {
+        Self { wants_star: true, ..self }
+    }
+
+    fn factor(&self, number: usize) -> &Expr {
+        self.operands[number % self.operands.len()].expr()
+    }
+
+    fn expr(&self) -> &Expr {
+        self.built.get_or_init(|| {
+            let row = Expr::concat((0..self.taken).map(|number| self.factor(number).clone()));
+            if self.has_star { row.star() } else { row }
+        })
+    }
+
+    /// The operand that a step handled, and whether it needs brackets there.
+    fn handled(&self, step: Step) -> (&Expr, bool) {
+        let operand = self.factor(self.taken.saturating_sub(1));
+        let is_union = operand.alternatives().len() > 1;
+        match step {
+            Step::Append => (operand, is_union && self.length > 1),
+            Step::Star => (operand, operand.needs_brackets_in(self.expr())),
+        }
+    }
+
+    /// Why the brackets of a step are as they are, as a clause.
+    fn bracketing(&self, step: Step) -> &'static str {
+        match (step, self.handled(step).1) {
+            (Step::Append, true) => "it needs brackets, as concatenation binds tighter than union",
+            (Step::Append, false) => {
+                "it is no union beside another factor, so it needs no brackets"
+            }
+            (Step::Star, true) => "it needs brackets, so that the star covers all of it",
+            (Step::Star, false) => "it is a single sign, so it needs no brackets",
+        }
+    }
+
+    fn show(&self, expr: &Expr) -> String {
+        self.notation.print_up_to(expr, 48)
+    }
+
+    /// The nodes of the tree that a step added.
+    fn added(&self, step: Step) -> std::ops::Range<usize> {
+        let size = self.expr().size();
+        match step {
+            Step::Star => 0..1,
+            Step::Append if self.taken == 1 => 0..size,
+            Step::Append => {
+                size - self.handled(step).0.factors().iter().map(Expr::size).sum::<usize>()..size
+            }
+        }
+    }
+}
+
+impl Algorithm for Assembly {
+    fn outcome(&self) -> Result<Outcome, AlgorithmError> {
+        self.expr().check()?;
+        let regex = Regex::new(self.expr().clone(), self.operands[0].alphabet());
+        Ok(Outcome::Language(Language::Regex(regex)))
+    }
+
+    fn footprint(&self) -> Footprint {
+        Footprint::default()
+    }
+}
+
+impl Explain for Assembly {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        match self.wants_star {
+            true => &["take the expression R", "write (R)*"],
+            false => &[
+                "begin with ε, the empty product",
+                "write each factor after the last,",
+                "  in brackets if it is a union",
+            ],
+        }
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        match step {
+            Step::Append => Phase::numbered("factor", self.taken),
+            Step::Star => Phase::named("star"),
+        }
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        let so_far = self.show(self.expr());
+        let Some(&step) = at.step() else {
+            return Narration::aside(match at.is_end() {
+                true => format!("The result is {so_far}. {}", self.wording.conclusion),
+                false => self.wording.aim.clone(),
+            });
+        };
+        let (operand, needs_brackets) = self.handled(step);
+        let (shown, bracketing) = (self.show(operand), self.bracketing(step));
+        match step {
+            Step::Star => Narration::at(
+                1,
+                format!("Put a star over {shown}: {bracketing}. That gives {so_far}."),
+            ),
+            Step::Append if self.wants_star => Narration::at(
+                0,
+                format!("{shown} describes one word of the language. Its tree is kept whole."),
+            ),
+            Step::Append => Narration::at(
+                1 + usize::from(needs_brackets),
+                match self.taken {
+                    1 => format!("The word begins with a word of {shown}; {bracketing}."),
+                    _ => {
+                        format!("A word of {shown} comes next; {bracketing}. That gives {so_far}.")
+                    }
+                },
+            ),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let added = at.step().map_or(0..0, |&step| self.added(step));
+        let focus = added.clone().next();
+        let mark = move |node, _: &Expr| (Tone::New.when(added.contains(&node)), Line::default());
+        let given = self.operands.iter().map(|regex| Line::from(self.notation.show(regex.expr())));
+        vec![
+            Panel::new("Given", List::of(given.collect())).optional(),
+            Panel::new("Syntax tree", tree::syntax(self.expr(), self.notation, mark).focus(focus)),
+        ]
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        let Target::Item(node) = target else { return None };
+        let expr = tree::node(self.expr(), node);
+        let has = if expr.is_nullable() { "has" } else { "does not have" };
+        Some(format!("This node is {}, which {has} the empty word.", self.notation.show(expr)))
+    }
+
+    fn fills(&self, &step: &Step, target: Target) -> bool {
+        matches!(target, Target::Item(node) if self.added(step).contains(&node))
+    }
+
+    fn question(&self, &step: &Step) -> Option<Question> {
+        let (operand, needs_brackets) = self.handled(step);
+        let place = if step == Step::Star { "under the star" } else { "as a factor" };
+        (step == Step::Star || self.length > 1).then(|| {
+            Question::new(
+                format!("Does {} need brackets {place}?", self.show(operand)),
+                "Star binds tightest, then concatenation, then union.",
+                Answer::yes_or_no(needs_brackets, self.bracketing(step)),
+            )
+        })
+    }
+}

@@ -1,0 +1,56 @@
+//! Concatenation: a word of the first language, then a word of the second.
+
+use super::assembly::Assembly;
+use super::chain::{Chain, Wording};
+use super::{Operation, methods};
+use crate::algorithm::prelude::*;
+use crate::algorithm::shortcuts::Engine;
+use crate::model::Language;
+
+pub(super) const ENTRY: Entry = Entry {
+    name: "concat",
+    title: "concatenation",
+    topic: Topic::Closure,
+    aliases: &["concatenation", "catenation", "followed by"],
+    purpose: "Builds an automaton or an expression for a word of one language followed by a word of another.",
+    cost: "Linear: both operands, and an ε-move for each accepting state of the first.",
+    parameters: &[],
+    methods: &methods::<Concat>(),
+};
+
+struct Concat;
+
+const CONCLUSION: &str =
+    "It has the words that split into a word of the first language and then one of the second.";
+
+impl Operation for Concat {
+    const OPERANDS: usize = 2;
+
+    fn on_automata(input: &Input<'_>) -> Started {
+        let engine = Engine::new(input.options.limits);
+        let operands = input
+            .operands
+            .iter()
+            .map(|operand| engine.automaton(operand))
+            .collect::<Result<_, _>>()?;
+        let converted =
+            match input.operands.iter().any(|operand| matches!(operand, Language::Regex(_))) {
+                true => " The expression is shown as its Thompson ε-NFA.",
+                false => "",
+            };
+        let aim = format!(
+            "Run the first automaton, guess where its word ends, and run the second on the rest.{converted}"
+        );
+        let conclusion = format!("The two are now one automaton. {CONCLUSION}");
+        Chain::start(operands, 2, Wording { aim, conclusion }, input)
+    }
+
+    fn on_expressions(input: &Input<'_>) -> Started {
+        let aim = "Concatenation is an operator of expressions, so the two only need writing side by side.";
+        start(Assembly::new(
+            input,
+            2,
+            Wording { aim: aim.to_owned(), conclusion: CONCLUSION.to_owned() },
+        )?)
+    }
+}

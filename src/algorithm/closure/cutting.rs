@@ -1,0 +1,61 @@
+//! The rules for the prefixes and the suffixes of an expression, which mirror each other.
+//!
+//! A concatenation of n factors is split in two again and again. Always splitting off one factor
+//! reads best but nests n deep, so long ones are halved, which gives O(n log n) letters.
+
+use super::recursion::Case;
+use super::tidy;
+use crate::model::Expr;
+
+/// A concatenation of more factors than this is halved.
+const MOST_PEELED: usize = 12;
+
+/// The part of a word that is kept when it is cut in two.
+#[derive(Clone, Copy)]
+pub(super) enum Kept {
+    Beginning,
+    End,
+}
+
+impl Kept {
+    /// The pieces of a node, given the pieces of its operands. Only ∅ has no pieces.
+    pub(super) fn combine(self, expr: &Expr, pieces: &[Expr]) -> Expr {
+        match (Case::of(expr), pieces) {
+            (Case::Constant | Case::Union, _) => tidy::rebuild(expr, pieces),
+            (Case::Symbol, _) => tidy::union([&Expr::epsilon(), expr]),
+            (Case::Star, [body]) if !tidy::is_empty(body) => self.join(expr, body),
+            (Case::Star, _) => Expr::epsilon(),
+            (Case::Concat, _) if pieces.iter().any(tidy::is_empty) => Expr::empty(),
+            (Case::Concat, _) => self.of_factors(expr.children(), pieces),
+        }
+    }
+
+    /// Something whole at the end that is kept, and a piece beyond it.
+    fn join(self, whole: &Expr, piece: &Expr) -> Expr {
+        match self {
+            Self::Beginning => tidy::concat([whole, piece]),
+            Self::End => tidy::concat([piece, whole]),
+        }
+    }
+
+    /// Pre(RS) = Pre(R) | R Pre(S), or its mirror image.
+    fn of_factors(self, factors: &[Expr], pieces: &[Expr]) -> Expr {
+        if pieces.len() <= 1 {
+            return tidy::concat(pieces);
+        }
+        let (all, taken) =
+            (factors.len(), if factors.len() <= MOST_PEELED { 1 } else { factors.len() / 2 });
+        let (near, far) = match self {
+            Self::Beginning => (0..taken, taken..all),
+            Self::End => (all - taken..all, 0..all - taken),
+        };
+        let whole = tidy::concat(&factors[near.clone()]);
+        let inside = self.of_factors(&factors[near.clone()], &pieces[near]);
+        let beyond = self.join(&whole, &self.of_factors(&factors[far.clone()], &pieces[far]));
+        // Pre(S) has ε, so R Pre(S) has R already, and Pre(R) need not repeat it.
+        let repeated: rustc_hash::FxHashSet<&Expr> = whole.alternatives().iter().collect();
+        tidy::union(
+            inside.alternatives().iter().filter(|part| !repeated.contains(part)).chain([&beyond]),
+        )
+    }
+}

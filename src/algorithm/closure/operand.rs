@@ -1,0 +1,147 @@
+//! Copying an operand into a draft, and showing it beside the result.
+
+use rustc_hash::FxHashSet;
+
+use super::construction::Draft;
+use crate::algorithm::prelude::*;
+
+/// Copies the states, as starts and accepting ones if they are, and returns the first's number.
+pub(super) fn copy_states(
+    draft: &mut Draft,
+    from: &Automaton,
+    mut rename: impl FnMut(String) -> String,
+) -> usize {
+    let offset = draft.state_count();
+    for state in from.states() {
+        let copy = draft.add_state(&rename(from.name(state)));
+        draft.set_start(copy, from.is_start(state));
+        draft.set_accepting(copy, from.is_accepting(state));
+    }
+    offset
+}
+
+/// Copies the states and the moves.
+pub(super) fn copy(
+    draft: &mut Draft,
+    from: &Automaton,
+    rename: impl FnMut(String) -> String,
+) -> usize {
+    let offset = copy_states(draft, from, rename);
+    for t in from.transitions() {
+        draft.add_move(shifted(t.from, offset), t.label, shifted(t.to, offset));
+    }
+    offset
+}
+
+/// Copies an automaton whose names may be in use already. Those that are get a prime.
+pub(super) fn copy_apart(draft: &mut Draft, from: &Automaton) -> usize {
+    let earlier: FxHashSet<String> =
+        StateId::all(draft.state_count()).map(|q| draft.name(q)).collect();
+    let own: FxHashSet<String> = from.states().map(|state| from.name(state)).collect();
+    copy(draft, from, |name| match earlier.contains(&name) {
+        true => text::fresh(&name, |name| earlier.contains(name) || own.contains(name)),
+        false => name,
+    })
+}
+
+/// The copy of a state.
+pub(super) fn shifted(state: StateId, offset: usize) -> StateId {
+    StateId::new(state.index() + offset)
+}
+
+/// Adds a state under a name that no other has.
+pub(super) fn add_fresh(draft: &mut Draft, wanted: &str) -> StateId {
+    let states = StateId::all(draft.state_count());
+    let alike: FxHashSet<String> =
+        states.map(|q| draft.name(q)).filter(|n| n.starts_with(wanted)).collect();
+    draft.add_state(&text::fresh(wanted, |name| alike.contains(name)))
+}
+
+/// Adds a state that is from now on the only start.
+pub(super) fn add_start(draft: &mut Draft) -> StateId {
+    for state in StateId::all(draft.state_count()) {
+        if draft.is_start(state) {
+            draft.set_start(state, false);
+        }
+    }
+    let start = add_fresh(draft, "start");
+    draft.set_start(start, true);
+    start
+}
+
+pub(super) fn accepting(automaton: &Automaton) -> Vec<StateId> {
+    automaton.states().filter(|&state| automaton.is_accepting(state)).collect()
+}
+
+/// The same states with every arrow turned round.
+pub(super) fn turned(automaton: &Automaton) -> Automaton {
+    Automaton::new(
+        automaton.alphabet().clone(),
+        automaton.names().clone(),
+        accepting(automaton),
+        automaton.states().map(|state| automaton.is_start(state)).collect(),
+        automaton.transitions().map(|t| Transition { from: t.to, to: t.from, ..t }),
+    )
+}
+
+/// The transitions of an automaton, one at a time. Unlike its own iterator, this can be kept.
+#[derive(Clone, Default)]
+pub(super) struct Cursor {
+    row: usize,
+    column: usize,
+}
+
+impl Cursor {
+    pub(super) fn next(&mut self, automaton: &Automaton) -> Option<Transition> {
+        while self.row < automaton.state_count() {
+            let from = StateId::new(self.row);
+            if let Some(&(label, to)) = automaton.moves(from).get(self.column) {
+                self.column += 1;
+                return Some(Transition { from, label, to });
+            }
+            *self = Self { row: self.row + 1, column: 0 };
+        }
+        None
+    }
+}
+
+/// `p moves to q on a`.
+pub(super) fn the_move(automaton: &Automaton, t: Transition) -> String {
+    let (from, to) = (automaton.name(t.from), automaton.name(t.to));
+    format!("{from} moves to {to} on {}", automaton.alphabet().label(t.label))
+}
+
+/// An operand, with the state and the move that a step looks at.
+pub(super) fn view(
+    side: Side,
+    automaton: &Automaton,
+    state: Option<StateId>,
+    followed: Option<Transition>,
+) -> AutomatonView<'_> {
+    AutomatonView::new(side, automaton)
+        .states(move |shown| Tone::Active.when(Some(shown) == state))
+        .moves(move |t| Tone::Active.when(Some(t) == followed))
+        .focus(followed.map(|t| t.from).or(state))
+        .focus_column(followed.map(|t| t.label))
+}
+
+/// The panel of an only operand.
+pub(super) fn given(
+    automaton: &Automaton,
+    state: Option<StateId>,
+    followed: Option<Transition>,
+) -> Vec<Panel<'_>> {
+    vec![Panel::new("Given", view(Side::First, automaton, state, followed))]
+}
+
+/// The panels of one or two operands, with a state of one of them lit.
+pub(super) fn both(operands: &[Automaton], lit: Option<(usize, StateId)>) -> Vec<Panel<'_>> {
+    let state = |index| lit.filter(|&(side, _)| side == index).map(|(_, state)| state);
+    match operands {
+        [first, second] => vec![
+            Panel::new("First", view(Side::First, first, state(0), None)).optional(),
+            Panel::new("Second", view(Side::Second, second, state(1), None)).optional(),
+        ],
+        _ => operands.iter().flat_map(|only| given(only, state(0), None)).collect(),
+    }
+}

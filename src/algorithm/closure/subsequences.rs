@@ -1,0 +1,182 @@
+//! Subsequences: what is left of a word when any of its symbols are struck out.
+//!
+//! Every symbol becomes optional: an ε-move beside each move, or ε|a in place of a.
+
+use super::construction::{Construction, Draft, construct, is, states_answer};
+use super::operand::{self, Cursor};
+use super::recursion::{Case, Recursion, recurse};
+use super::{Operation, methods, tidy};
+use crate::algorithm::prelude::*;
+use crate::model::Expr;
+
+pub(super) const ENTRY: Entry = Entry {
+    name: "subsequences",
+    title: "subsequences",
+    topic: Topic::Closure,
+    aliases: &["scattered subwords", "downward closure", "deleting symbols"],
+    purpose: "Builds an automaton or an expression for the words of a language with any symbols struck out.",
+    cost: "Linear: an ε-move for each move, or an ε for each symbol.",
+    parameters: &[],
+    methods: &methods::<Subsequences>(),
+};
+
+#[derive(Clone)]
+struct Subsequences;
+
+impl Operation for Subsequences {
+    fn on_automata(input: &Input<'_>) -> Started {
+        let automaton = input.automaton(0)?;
+        let skipper = vec![None; automaton.state_count()];
+        construct(
+            Bypassing { automaton: automaton.clone(), cursor: Cursor::default(), skipper },
+            automaton.alphabet(),
+        )
+    }
+
+    fn on_expressions(input: &Input<'_>) -> Started {
+        recurse(Self, input, None)
+    }
+}
+
+impl Recursion for Subsequences {
+    const SIGN: &'static str = "Sub";
+    const PSEUDOCODE: &'static [&'static str] = &[
+        "Sub(∅) = ∅, Sub(ε) = ε",
+        "Sub(a) = ε | a",
+        "Sub(R|S) = Sub(R) | Sub(S)",
+        "Sub(RS) = Sub(R) Sub(S)",
+        "Sub(R*) = Sub(R)*",
+    ];
+
+    fn combine(&self, expr: &Expr, parts: &[Expr]) -> Expr {
+        match Case::of(expr) {
+            Case::Symbol => tidy::union([&Expr::epsilon(), expr]),
+            _ => tidy::rebuild(expr, parts),
+        }
+    }
+
+    fn reason(&self, expr: &Expr, _: &[Expr]) -> String {
+        match Case::of(expr) {
+            Case::Constant => "The empty word has no symbol to strike out",
+            Case::Symbol => "A symbol is either struck out or kept",
+            Case::Union => "Symbols are struck out of a word of one alternative or another",
+            Case::Concat => "Symbols are struck out of each factor on its own, and the order stays",
+            Case::Star => "Symbols are struck out of each round on its own",
+        }
+        .to_owned()
+    }
+
+    fn aim(&self) -> String {
+        "Sub(R) has the words of R with any symbols struck out.".to_owned()
+    }
+}
+
+#[derive(Clone)]
+struct Bypassing {
+    automaton: Automaton,
+    cursor: Cursor,
+    /// For each state, the last one seen to have an ε-move to it. Moves come row by row, so this
+    /// is enough to tell whether a row has that ε-move already.
+    skipper: Vec<Option<StateId>>,
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    Copy,
+    Bypass { beside: Transition, is_needed: bool },
+}
+
+impl Construction for Bypassing {
+    type Step = Step;
+
+    fn draw(&mut self, draft: &mut Draft) -> Option<Step> {
+        if draft.state_count() == 0 {
+            operand::copy(draft, &self.automaton, |name| name);
+            return Some(Step::Copy);
+        }
+        loop {
+            let t = self.cursor.next(&self.automaton)?;
+            let is_needed = self.skipper[t.to].replace(t.from) != Some(t.from) && t.from != t.to;
+            if t.label.is_some() {
+                if is_needed {
+                    draft.add_move(t.from, None, t.to);
+                }
+                return Some(Step::Bypass { beside: t, is_needed });
+            }
+        }
+    }
+
+    fn footprint(&self) -> Footprint {
+        Footprint { bytes: size_of_val(&self.skipper[..]), ..Footprint::default() }
+    }
+
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &["copy the automaton", "for each move on a symbol", "  add an ε-move beside it"]
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        match step {
+            Step::Copy => Phase::named("copying"),
+            Step::Bypass { beside, .. } => Phase::numbered("row", beside.from.index() + 1),
+        }
+    }
+
+    fn narrate(&self, _: &Draft, at: At<'_, Step>) -> Narration {
+        match at {
+            At::Start => Narration::aside(
+                "To strike a symbol out of a word, let its run take that move without reading anything.",
+            ),
+            At::After(Step::Copy) => Narration::at(
+                0,
+                "Copy the automaton. With its moves kept, any symbol may still be read.",
+            ),
+            At::After(&Step::Bypass { beside, is_needed }) => {
+                let read = self.automaton.alphabet().label(beside.label);
+                let (line, effect) = match (is_needed, beside.from == beside.to) {
+                    (true, _) => (2, format!("An ε-move beside it lets that {read} be struck out")),
+                    (false, true) => {
+                        (1, "A loop can be left out anyway, so it needs no ε-move".to_owned())
+                    }
+                    (false, false) => (1, "An ε-move leads the same way already".to_owned()),
+                };
+                Narration::at(
+                    line,
+                    format!("{}. {effect}.", operand::the_move(&self.automaton, beside)),
+                )
+            }
+            At::End => Narration::aside(
+                "A run now follows an old accepting path and reads any of its symbols, in order: those are the subsequences.",
+            ),
+        }
+    }
+
+    fn sources<'a>(&'a self, step: Option<&'a Step>) -> Vec<Panel<'a>> {
+        let followed =
+            if let Some(&Step::Bypass { beside, .. }) = step { Some(beside) } else { None };
+        operand::given(&self.automaton, None, followed)
+    }
+
+    fn describe(&self, draft: &Draft, target: Target) -> Option<String> {
+        let Target::Move(Side::Result, state, None) = target else { return None };
+        (draft.moves(state).len() > self.automaton.moves(state).len()).then(|| {
+            format!(
+                "ε-moves were added beside the moves of {}, to strike their symbols out.",
+                draft.name(state)
+            )
+        })
+    }
+
+    fn question(&self, _: &Draft, step: &Step) -> Option<Question> {
+        let &Step::Bypass { beside, is_needed: true } = step else { return None };
+        let (from, read) =
+            (self.automaton.name(beside.from), self.automaton.alphabet().label(beside.label));
+        let what = format!("where {from} moves on {read}");
+        let mut targets = self.automaton.targets(beside.from, beside.label);
+        targets.nth(1).is_none().then_some(())?;
+        Some(Question::new(
+            format!("To strike out {read} at {from}, where must an ε-move lead?"),
+            "The run goes on as if it had read the symbol.",
+            states_answer(&self.automaton, |state| is(state == beside.to, &what))?,
+        ))
+    }
+}

@@ -1,0 +1,196 @@
+//! Suffixes: every ending of a word of the language.
+//!
+//! On an automaton, a run may begin at any state that some word reaches; beginning at an
+//! unreachable one would admit endings of no word. On an expression, the rules mirror `prefixes`.
+
+use super::construction::{Construction, Draft, construct};
+use super::cutting::Kept;
+use super::recursion::{Case, Recursion, recurse};
+use super::spread::{Found, Spread};
+use super::{Operation, methods, operand, tidy};
+use crate::algorithm::prelude::*;
+use crate::model::Expr;
+
+pub(super) const ENTRY: Entry = Entry {
+    name: "suffixes",
+    title: "suffixes",
+    topic: Topic::Closure,
+    aliases: &["suffix closure", "tails", "endings"],
+    purpose: "Builds an automaton or an expression for every ending of a word of a language.",
+    cost: "One search on an automaton. An expression may grow with the depth of its stars.",
+    parameters: &[],
+    methods: &methods::<Suffixes>(),
+};
+
+#[derive(Clone)]
+struct Suffixes;
+
+impl Operation for Suffixes {
+    fn on_automata(input: &Input<'_>) -> Started {
+        let automaton = input.automaton(0)?;
+        let search = Spread::new(automaton.clone());
+        construct(
+            Skipping { automaton: automaton.clone(), search, start: None },
+            automaton.alphabet(),
+        )
+    }
+
+    fn on_expressions(input: &Input<'_>) -> Started {
+        recurse(Self, input, None)
+    }
+}
+
+impl Recursion for Suffixes {
+    const SIGN: &'static str = "Suf";
+    const PSEUDOCODE: &'static [&'static str] = &[
+        "Suf(∅) = ∅, Suf(ε) = ε",
+        "Suf(a) = ε | a",
+        "Suf(R|S) = Suf(R) | Suf(S)",
+        "Suf(RS) = Suf(S) | Suf(R) S",
+        "Suf(R*) = Suf(R) R*",
+        "but with ∅: ∅S = ∅, and ∅* = ε",
+    ];
+
+    fn combine(&self, expr: &Expr, parts: &[Expr]) -> Expr {
+        Kept::End.combine(expr, parts)
+    }
+
+    fn reason(&self, expr: &Expr, parts: &[Expr]) -> String {
+        match (Case::of(expr), parts.iter().any(tidy::is_empty)) {
+            (Case::Constant, _) => "The only suffix of the empty word is itself",
+            (Case::Symbol, _) => "A suffix of one symbol begins after it or before it",
+            (Case::Union, _) => "A suffix of a union is a suffix of one of its alternatives",
+            (Case::Concat, false) => {
+                "A suffix begins inside one factor, and has whole words of those after it"
+            }
+            (Case::Concat, true) => {
+                "One factor has no words, so the whole has none, and no suffixes either"
+            }
+            (Case::Star, false) => "A suffix is the ending of one round, and then some whole ones",
+            (Case::Star, true) => "With no word to repeat, the star has just the empty word",
+        }
+        .to_owned()
+    }
+
+    fn aim(&self) -> String {
+        "Suf(R) has every ending of a word of R.".to_owned()
+    }
+}
+
+#[derive(Clone)]
+struct Skipping {
+    automaton: Automaton,
+    search: Spread,
+    start: Option<StateId>,
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    Copy,
+    AddStart,
+    Skip(Found),
+}
+
+impl Skipping {
+    fn reason(&self, found: Found) -> String {
+        let name = self.automaton.name(found.state);
+        match found.by {
+            None => format!(
+                "Runs used to begin at {name}, and an ε-move keeps that: a word is a suffix of itself."
+            ),
+            Some(t) => format!(
+                "{}, so some word reaches {name}. An ε-move straight to {name} skips that word.",
+                operand::the_move(&self.automaton, t)
+            ),
+        }
+    }
+}
+
+impl Construction for Skipping {
+    type Step = Step;
+
+    fn draw(&mut self, draft: &mut Draft) -> Option<Step> {
+        match self.start {
+            None if draft.state_count() == 0 => {
+                operand::copy(draft, &self.automaton, |name| name);
+                Some(Step::Copy)
+            }
+            None => {
+                self.start = Some(operand::add_start(draft));
+                Some(Step::AddStart)
+            }
+            Some(start) => self.search.next().map(|found| {
+                draft.add_move(start, None, found.state);
+                Step::Skip(found)
+            }),
+        }
+    }
+
+    fn footprint(&self) -> Footprint {
+        self.search.usage()
+    }
+
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "copy the automaton",
+            "add a new start state",
+            "for each state that a word reaches",
+            "  add an ε-move to it from there",
+        ]
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        Phase::named(if matches!(step, Step::Skip(_)) { "searching" } else { "copying" })
+    }
+
+    fn narrate(&self, draft: &Draft, at: At<'_, Step>) -> Narration {
+        let start = self.start.map(|start| draft.name(start)).unwrap_or_default();
+        match at {
+            At::Start => Narration::aside(
+                "A suffix is what is left of a word once a run is under way. So let a run begin wherever some word could have led.",
+            ),
+            At::After(Step::Copy) => Narration::at(
+                0,
+                "Copy the automaton. Its moves and its accepting states will stay as they are.",
+            ),
+            At::After(Step::AddStart) => Narration::at(
+                1,
+                format!(
+                    "A new state, {start}, will guess where the missing beginning would have led."
+                ),
+            ),
+            At::After(&Step::Skip(found)) => Narration::at(3, self.reason(found)),
+            At::End => Narration::aside(match self.search.missed()[..] {
+                [] => format!("Some word reaches every state, so {start} may skip to any of them."),
+                ref rest => format!(
+                    "No word reaches {}, so {start} must not skip there: what follows would be the ending of no word.",
+                    draft.list(rest)
+                ),
+            }),
+        }
+    }
+
+    fn sources<'a>(&'a self, step: Option<&'a Step>) -> Vec<Panel<'a>> {
+        match step {
+            Some(Step::Skip(found)) => operand::given(&self.automaton, Some(found.state), found.by),
+            _ => operand::given(&self.automaton, None, None),
+        }
+    }
+
+    fn describe(&self, draft: &Draft, target: Target) -> Option<String> {
+        match target {
+            Target::State(Side::Result, state) if Some(state) == self.start => Some(format!(
+                "{} guesses where the missing beginning would have led.",
+                draft.name(state)
+            )),
+            Target::State(Side::Result, state) => Some(self.reason(self.search.finding(state)?)),
+            _ => None,
+        }
+    }
+
+    fn question(&self, _: &Draft, _: &Step) -> Option<Question> {
+        let answer = self.search.forecast("a state that some word reaches")?;
+        let hint = "The beginning that is left out must lead there.";
+        Some(Question::new("To which states will the new start have ε-moves?", hint, answer))
+    }
+}
