@@ -1,31 +1,105 @@
 //! Telling a format by its content. Only the head of the text is looked at, whatever its size.
 
+use super::diagnostic::span_of;
 use super::ron::outline::{Token, significant};
-use super::{Diagnostic, Fault, Format, plain, record};
+use super::{Diagnostic, Fault, Format, att, plain, record, table};
 
 /// How many bytes are looked at.
 const HEAD: usize = 1 << 16;
+/// How many lines are looked at.
+const LINES: usize = 64;
 
 /// The format of a text. `suggested`, from the file's extension, settles what content cannot.
 pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Diagnostic> {
-    let text = text.trim_start_matches('\n');
-    let head = &text[..text.floor_char_boundary(HEAD)];
-    let lines: Vec<&str> = plain::content(head).take(64).collect();
     if is_ron(text) {
         return Ok(Format::Ron);
     }
+    let start = plain::content(text)
+        .next()
+        .map_or(text, |first| &text[span_of(text, first.as_bytes()).start..]);
+    let head = &start[..start.floor_char_boundary(HEAD)];
+    let lines: Vec<&str> = plain::content(head).take(LINES).collect();
     let Some(first) = lines.first().map(|line| line.trim()) else {
+        // The tools write the empty language as an empty file.
         return suggested.filter(|&format| format == Format::Att).ok_or(Fault::Empty.into());
     };
-    if first.starts_with('{') {
-        Ok(Format::Json)
-    } else if lines.iter().any(|line| plain::is_rule(line)) {
-        Ok(Format::Grammar)
-    } else if lines.len() == 1 {
-        Ok(Format::Regex)
+    let found = picture(first, head).or_else(|| match first.as_bytes() {
+        [b'<', b'?' | b'!', ..] => Some(Format::Jff),
+        _ if first.starts_with("<structure") => Some(Format::Jff),
+        [b'{', rest @ ..] if matches!(rest.trim_ascii(), [] | [b'"' | b'}' | 0xe2, ..]) => {
+            Some(Format::Json)
+        }
+        _ if is_att(&lines, suggested) => Some(Format::Att),
+        _ if is_grammar(&lines) => Some(Format::Grammar),
+        _ if lines.len() == 1 => None,
+        _ => table::is_table(head).then_some(Format::Table),
+    });
+    // A file that is broken from its first line is best explained by the reader that it was meant for.
+    let meant = suggested.filter(|format| match format {
+        Format::Ron | Format::Json => first.contains(':') || lines.len() > 1,
+        Format::Jff => first.starts_with('<'),
+        Format::Csv => lines.len() > 1 || first.contains([',', ';']),
+        Format::Att => lines.len() > 1,
+        _ => matches!(format, Format::Regex | Format::Grammar),
+    });
+    let expression = is_expression(&lines).then_some(Format::Regex);
+    found.or(meant).or(expression).ok_or(Fault::UnknownFormat.into())
+}
+
+/// The pictures that we write, so that they are refused by name.
+fn picture(first: &str, head: &str) -> Option<Format> {
+    let starts = |words: &[&str]| words.iter().any(|word| first.starts_with(word));
+    if starts(&["digraph ", "digraph{"]) {
+        Some(Format::Dot)
+    } else if starts(&["<svg", "<?xml"]) && head.contains("<svg") && !head.contains("<structure") {
+        Some(Format::Svg)
+    } else if starts(&["\\", "%"]) && head.contains("\\begin{tikzpicture}") {
+        Some(Format::Tikz)
     } else {
-        Err(Fault::UnknownFormat.into())
+        starts(&["stateDiagram", "flowchart ", "graph LR"]).then_some(Format::Mermaid)
     }
+}
+
+fn is_att(lines: &[&str], suggested: Option<Format>) -> bool {
+    match lines {
+        // `0 1 1` on its own is likelier an expression.
+        [only] => {
+            att::is_line(only) && (only.trim().contains('\t') || suggested == Some(Format::Att))
+        }
+        _ => {
+            let is_marked = |line: &&str| line.trim_start().starts_with(['→', '-', '>', '*']);
+            let fitting = lines.iter().filter(|line| att::is_line(line)).count();
+            let has_tabs_or_arcs =
+                lines.iter().any(|line| line.trim().contains(char::is_whitespace));
+            let is_plain =
+                fitting == lines.len() || !lines.iter().any(is_marked) && 2 * fitting > lines.len();
+            att::is_line(lines[0])
+                && is_plain
+                && (has_tabs_or_arcs || suggested == Some(Format::Att))
+        }
+    }
+}
+
+/// A table's corner may be `Input →`, so one rule among many lines is not enough.
+fn is_grammar(lines: &[&str]) -> bool {
+    let is_continued = |line: &str| line.trim_start().starts_with('|');
+    let is_marked = |line: &&str| line.trim_start().starts_with(['→', '-', '*']);
+    let rules = lines.iter().filter(|line| plain::is_rule(line)).count();
+    let others =
+        lines.iter().filter(|line| !is_continued(line) && plain::declared_start(line).is_none());
+    let others = others.count().saturating_sub(rules);
+    match lines {
+        [only] if plain::declared_start(only).is_some() => true,
+        _ => rules > 0 && others <= rules && !lines.iter().any(is_marked),
+    }
+}
+
+/// One line, or several that are plainly broken in the middle of an expression.
+fn is_expression(lines: &[&str]) -> bool {
+    lines.windows(2).all(|pair| {
+        pair[0].trim_end().ends_with(['|', '+', '∪', '('])
+            || pair[1].trim_start().starts_with(['|', '+', '∪', ')'])
+    })
 }
 
 /// Whether the text starts with one of our struct names, or with a bracket and a field.

@@ -76,6 +76,13 @@ pub(super) fn span_of(text: &str, part: &[u8]) -> Range<usize> {
     start..start + part.len()
 }
 
+/// The byte at a line and a column. Both count from 1, and the column counts characters.
+pub(super) fn offset(text: &str, line: usize, column: usize) -> usize {
+    let start: usize = text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+    let within = text[start..].char_indices().nth(column.saturating_sub(1));
+    within.map_or(text.len(), |(at, _)| start + at)
+}
+
 impl Diagnostic {
     /// A fault at these bytes of a text.
     pub(crate) fn at(fault: Fault, text: &str, span: Range<usize>) -> Self {

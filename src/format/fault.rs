@@ -119,9 +119,9 @@ pub enum Fault {
     /// A target in a table that has no row.
     #[error("`{}` has no row, so it is read as a state with no moves", clip(.0, 60))]
     NoRow(String),
-    /// A table whose start state had to be guessed.
-    #[error("no state is marked with `→`, so the first, `{}`, is taken as the start", clip(.0, 60))]
-    FirstRowStarts(String),
+    /// Prose under a table.
+    #[error("this line is not a row of the table, so it is left out")]
+    Note,
 }
 
 impl Fault {
@@ -149,7 +149,6 @@ impl Fault {
             Self::RowLength { .. } => {
                 "give one cell for each symbol: - for no move, {q0,q1} for several"
             }
-            Self::FirstRowStarts(_) => "put → or -> before the start state's name",
             _ => return None,
         };
         Some(hint.to_owned())

@@ -14,12 +14,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod att;
 mod decode;
 mod detect;
 mod diagnostic;
 pub(crate) mod examples;
 mod fault;
 mod file;
+mod jflap;
 mod json;
 pub(crate) mod picture;
 mod plain;
@@ -28,6 +30,9 @@ mod record;
 mod ron;
 pub(crate) mod solution;
 mod source;
+mod table;
+#[cfg(test)]
+mod tests;
 mod writing;
 
 use std::fmt;

@@ -1,7 +1,10 @@
 //! From bytes to a document: decode, detect the format, and hand over to its reader.
 
-use super::{Diagnostic, Fault, Format, decode, detect, json, plain, ron};
-use crate::model::{Alphabet, Dialect, Document, Language};
+use super::{Diagnostic, Fault, Format, att, decode, detect, jflap, json, plain, ron, table};
+use crate::model::{Alphabet, Dialect, Document, Language, Transition, limits};
+
+/// The most transitions that a file may ask for. Its lists of symbols and of targets multiply.
+pub(super) const TRANSITIONS: usize = limits::MEMORY / size_of::<Transition>() / 2;
 
 /// What the user has said about how to read.
 #[derive(Clone, Debug, Default)]
@@ -89,7 +92,12 @@ pub(super) fn read_suggested(
         Format::Json => json::read(&text, options),
         Format::Regex => plain::read_regex(&text, options),
         Format::Grammar => plain::read_grammar(&text),
-        _ => Err(Fault::Picture(format).into()),
+        Format::Jff => jflap::read(&text, options),
+        Format::Att => att::read(&text),
+        Format::Table | Format::Csv => table::read(&text),
+        Format::Dot | Format::Svg | Format::Tikz | Format::Mermaid | Format::Diagram => {
+            Err(Fault::Picture(format).into())
+        }
     }?;
     if let Some(encoding) = guessed {
         reading.warnings.insert(0, Diagnostic::from(Fault::Encoding(encoding)).into_warning());

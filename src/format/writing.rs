@@ -4,9 +4,10 @@ use std::io::{self, BufWriter, Write};
 
 use thiserror::Error;
 
-use super::{Format, json, plain, ron};
+use super::{Format, att, jflap, json, plain, ron, table};
 use crate::algorithm::AlgorithmError;
 use crate::algorithm::shortcuts::Engine;
+use crate::model::text::{clip, printable};
 use crate::model::{Document, LimitError, Limits, Notation};
 
 /// What the user has said about how to write.
@@ -39,6 +40,14 @@ pub enum WriteError {
     },
 }
 
+impl WriteError {
+    /// The refusal of a symbol, with a clause that says why.
+    pub(super) fn symbol(format: Format, symbol: &str, why: &str) -> Self {
+        let what = format!("the symbol `{}`, which {why}", printable(&clip(symbol, 40)));
+        Self::Inexpressible { format, what }
+    }
+}
+
 impl From<LimitError> for WriteError {
     fn from(error: LimitError) -> Self {
         Self::Conversion(error.into())
@@ -57,6 +66,10 @@ pub fn write(
     match format {
         Format::Ron => ron::write(document, options.notation, out)?,
         Format::Json => json::write(document, &engine.automaton(language)?, out)?,
+        Format::Jff => jflap::write(&engine.automaton(language)?, out)?,
+        Format::Att => att::write(&engine.automaton(language)?, out)?,
+        Format::Table => table::write_aligned(&engine.automaton(language)?, out)?,
+        Format::Csv => table::write_csv(&engine.automaton(language)?, out)?,
         Format::Regex => plain::write_regex(&engine.regex(language)?, options.notation, out)?,
         Format::Grammar => plain::write_grammar(&engine.grammar(language)?, out)?,
         _ => return Err(WriteError::Inexpressible { format, what: "this".to_owned() }),

@@ -2,11 +2,9 @@
 
 use super::{Reader, is_empty_word, listed, unescape};
 use crate::format::fault::suggestion;
+use crate::format::reading::TRANSITIONS;
 use crate::format::{Diagnostic, Fault, Outline, Reading};
 use crate::model::{Alphabet, Automaton, AutomatonBuilder, LimitError, StateId, limits};
-
-/// Lists of symbols and of targets multiply, so a short file could ask for more than fits.
-const TRANSITIONS: usize = limits::MEMORY / size_of::<crate::model::Transition>() / 2;
 
 impl Reader<'_> {
     pub(super) fn automaton(&mut self) -> Result<Automaton, Diagnostic> {

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use ::ron::error::{Error, Position, SpannedError};
+use ::ron::error::{Error, SpannedError};
 
 use super::outline::{Token, significant};
+use crate::format::diagnostic::offset;
 use crate::format::fault::suggestion;
 use crate::format::{Diagnostic, Fault};
 use crate::model::text::join;
@@ -13,7 +14,7 @@ type Found = (Token, Range<usize>);
 
 pub(super) fn explain(error: SpannedError, text: &str) -> Diagnostic {
     // The parser stops either just after the token at fault or just before it.
-    let stop = offset(text, error.span.end);
+    let stop = offset(text, error.span.end.line, error.span.end.col);
     let (mut before, mut after) = (None, None);
     for found in significant(text) {
         if found.1.start >= stop {
@@ -40,13 +41,6 @@ pub(super) fn explain(error: SpannedError, text: &str) -> Diagnostic {
         let (fault, hint) = translate(error.code);
         Diagnostic::at(fault, text, found.1).with_hint(hint)
     })
-}
-
-/// The byte at a position, whose column counts characters.
-fn offset(text: &str, Position { line, col }: Position) -> usize {
-    let start: usize = text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
-    let within = text[start..].char_indices().nth(col.saturating_sub(1));
-    within.map_or(text.len(), |(at, _)| start + at)
 }
 
 /// The slips with quotes, which the parser reports as something else or somewhere else.

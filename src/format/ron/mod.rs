@@ -11,7 +11,7 @@ use serde::Deserialize;
 
 pub(crate) use outline::Outline;
 use outline::{Token, tokens};
-pub(super) use write::write;
+pub(super) use write::{Quoted, write};
 
 use super::record::{self, AnyRecord};
 use super::{Diagnostic, Fault, Format, ReadOptions, Reading};

@@ -13,7 +13,7 @@ use crate::model::{
 const WIDTH: usize = 100;
 
 /// A string literal.
-struct Quoted<S>(S);
+pub(in crate::format) struct Quoted<S>(pub(in crate::format) S);
 
 impl<S: AsRef<str>> Display for Quoted<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

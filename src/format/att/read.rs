@@ -1,0 +1,284 @@
+//! Reading AT&T text, in one pass over the bytes and one over the arcs.
+
+use rustc_hash::FxHashMap;
+
+use super::{BLANKS, EPSILON, WILDCARDS};
+use crate::format::diagnostic::span_of;
+use crate::format::{Diagnostic, Fault, Format, Reading, plain};
+use crate::model::text::{clip, thousands};
+use crate::model::{Alphabet, Automaton, Label, Language, Names, StateId, SymbolId, Transition};
+
+/// The largest state number, which is OpenFst's too.
+const LARGEST: usize = i32::MAX as usize;
+
+/// One more than a line may have.
+const COLUMNS: usize = 6;
+
+/// Until the end, a state's id is its number in the file, and a symbol's id is its order of arrival.
+struct Reader<'a> {
+    text: &'a str,
+    start: Option<StateId>,
+    arcs: Vec<Transition>,
+    finals: Vec<StateId>,
+    /// States that have a line only to say that they do not accept.
+    idle: Vec<StateId>,
+    symbols: Vec<&'a str>,
+    labels: FxHashMap<&'a [u8], Label>,
+    /// The labels of one byte, which most are, without the hashing.
+    short_labels: [Label; 256],
+    has_comments: bool,
+}
+
+pub(in crate::format) fn read(text: &str) -> Result<Reading, Diagnostic> {
+    let lines = memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1;
+    let mut reader = Reader {
+        text,
+        start: None,
+        arcs: Vec::with_capacity(lines.min(text.len() / "0 0 a\n".len())),
+        finals: Vec::new(),
+        idle: Vec::new(),
+        symbols: Vec::new(),
+        labels: FxHashMap::default(),
+        short_labels: [None; 256],
+        has_comments: false,
+    };
+    let (mut rest, mut fields) = (text.as_bytes(), [&[][..]; COLUMNS]);
+    while !rest.is_empty() {
+        let (count, after) = split_line(rest, &mut fields);
+        reader.line(&fields[..count], &rest[..rest.len() - after.len()])?;
+        rest = after;
+    }
+    let has_comments = reader.has_comments;
+    Ok(Reading { has_comments, ..Reading::new(Language::Automaton(reader.finish()), Format::Att) })
+}
+
+/// Puts the first line's fields in `fields`. Gives their number, and the lines that follow.
+#[inline]
+fn split_line<'a>(bytes: &'a [u8], fields: &mut [&'a [u8]; COLUMNS]) -> (usize, &'a [u8]) {
+    let (mut count, mut at) = (0, 0);
+    loop {
+        let start = at;
+        while bytes.get(at).is_some_and(|byte| !matches!(byte, b' ' | b'\t' | b'\n')) {
+            at += 1;
+        }
+        if start < at && count < COLUMNS {
+            fields[count] = &bytes[start..at];
+            count += 1;
+        }
+        match bytes.get(at) {
+            None => return (count, &[]),
+            Some(b'\n') => return (count, &bytes[at + 1..]),
+            Some(_) => at += 1,
+        }
+    }
+}
+
+impl<'a> Reader<'a> {
+    #[inline]
+    fn line(&mut self, fields: &[&'a [u8]], line: &'a [u8]) -> Result<(), Diagnostic> {
+        match *fields {
+            [] => Ok(()),
+            [[b'#' | b'/' | b'`', ..], ..] if plain::is_comment(self.str(line)) => {
+                self.has_comments = true;
+                Ok(())
+            }
+            [from, to, input, output] if input == output => self.arc(from, to, input),
+            [from, to, symbol] => self.arc(from, to, symbol),
+            [state] => {
+                let state = self.state(state)?;
+                self.finals.push(state);
+                Ok(())
+            }
+            _ => self.unusual_line(fields, line),
+        }
+    }
+
+    /// A line with a weight, a second label or a space for a label. Only a weight of zero, which
+    /// tools write when they mean no weight, is let through.
+    #[cold]
+    fn unusual_line(&mut self, fields: &[&'a [u8]], line: &'a [u8]) -> Result<(), Diagnostic> {
+        let text = self.text;
+        let number = |field: &[u8]| text[span_of(text, field)].parse::<f64>().ok();
+        match *fields {
+            // foma writes the space as itself, between tabs.
+            [from, to] if line.strip_suffix(b"\n").unwrap_or(line).ends_with(b"\t \t ") => {
+                self.arc(from, to, BLANKS[0].0.as_bytes())
+            }
+            [state, weight] => match number(weight) {
+                Some(0.0) => self.line(&[state], line),
+                Some(f64::INFINITY) => self.state(state).map(|state| self.idle.push(state)),
+                Some(_) => Err(self.weighted(weight)),
+                None => Err(self.misshapen(line)),
+            },
+            [from, to, input, last] => match number(last) {
+                Some(0.0) if last.contains(&b'.') => self.arc(from, to, input),
+                Some(_) if last.contains(&b'.') || number(input).is_none() => {
+                    Err(self.weighted(last))
+                }
+                _ => self.pair(from, to, input, last),
+            },
+            [from, to, input, output, weight] => match number(weight) {
+                Some(0.0) => self.pair(from, to, input, output),
+                Some(_) => Err(self.weighted(weight)),
+                None => Err(self.misshapen(line)),
+            },
+            _ => Err(self.misshapen(line)),
+        }
+    }
+
+    /// An arc with two labels, which must mean the same.
+    fn pair(
+        &mut self,
+        from: &[u8],
+        to: &[u8],
+        input: &'a [u8],
+        output: &'a [u8],
+    ) -> Result<(), Diagnostic> {
+        self.arc(from, to, input)?;
+        if self.label(input)? == self.label(output)? {
+            return Ok(());
+        }
+        let (read, written) = (clip(self.str(input), 30), clip(self.str(output), 30));
+        let what = format!("a transducer, with an arc that reads `{read}` and writes `{written}`");
+        let hint = "keep one side of it first, as fstproject does".to_owned();
+        Err(self.at(Fault::Unsupported(what), output).with_hint(hint))
+    }
+
+    #[inline]
+    fn arc(&mut self, from: &[u8], to: &[u8], symbol: &'a [u8]) -> Result<(), Diagnostic> {
+        let (from, to, label) = (self.state(from)?, self.state(to)?, self.label(symbol)?);
+        self.arcs.push(Transition { from, label, to });
+        Ok(())
+    }
+
+    #[inline]
+    fn state(&mut self, field: &[u8]) -> Result<StateId, Diagnostic> {
+        let mut number = 0_u64;
+        for &byte in field {
+            number = number * 10 + u64::from(byte.wrapping_sub(b'0'));
+            if !byte.is_ascii_digit() || number > LARGEST as u64 {
+                return Err(self.bad_state(field));
+            }
+        }
+        let state = StateId::new(number as usize);
+        self.start.get_or_insert(state);
+        Ok(state)
+    }
+
+    #[inline]
+    fn label(&mut self, field: &'a [u8]) -> Result<Label, Diagnostic> {
+        if let [byte] = *field
+            && let known @ Some(_) = self.short_labels[usize::from(byte)]
+        {
+            return Ok(known);
+        }
+        self.labels.get(field).copied().map_or_else(|| self.new_label(field), Ok)
+    }
+
+    #[cold]
+    fn new_label(&mut self, field: &'a [u8]) -> Result<Label, Diagnostic> {
+        let name = str::from_utf8(field).unwrap_or_default();
+        if WILDCARDS.contains(&name) {
+            let fault = Fault::Syntax(
+                "this label stands for symbols that the file does not list".to_owned(),
+            );
+            return Err(self.at(fault, field).with_hint("write an arc for each symbol".to_owned()));
+        }
+        let label = (!EPSILON.contains(&name)).then(|| {
+            let blank = BLANKS.iter().find(|(spelling, _)| *spelling == name);
+            self.symbols.push(blank.map_or(name, |&(_, blank)| blank));
+            SymbolId::new(self.symbols.len() - 1)
+        });
+        self.labels.insert(field, label);
+        if let [byte] = *field {
+            self.short_labels[usize::from(byte)] = label;
+        }
+        Ok(label)
+    }
+
+    /// A field or a line as text. They are cut at ASCII bytes only.
+    fn str(&self, part: &[u8]) -> &'a str {
+        self.text.get(span_of(self.text, part)).unwrap_or_default()
+    }
+
+    fn at(&self, fault: Fault, part: &[u8]) -> Diagnostic {
+        Diagnostic::at(fault, self.text, span_of(self.text, part))
+    }
+
+    #[cold]
+    fn bad_state(&self, field: &[u8]) -> Diagnostic {
+        let cause = format!("a state must be a number from 0 to {}", thousands(LARGEST));
+        self.at(Fault::Syntax(cause), field)
+    }
+
+    fn weighted(&self, weight: &[u8]) -> Diagnostic {
+        let hint = "drop the weights first, as fstmap --map_type=rmweight does".to_owned();
+        self.at(Fault::Unsupported("a weighted automaton".to_owned()), weight).with_hint(hint)
+    }
+
+    fn misshapen(&self, line: &[u8]) -> Diagnostic {
+        let fault = Fault::Syntax("this line is neither an arc nor an accepting state".to_owned());
+        self.at(fault, line)
+            .with_hint("an arc is `0 1 a`, and an accepting state is `1`".to_owned())
+    }
+
+    fn finish(mut self) -> Automaton {
+        // The tools write the empty language as an empty file.
+        let mut start = self.start.unwrap_or(StateId::new(0));
+        let ends = self.arcs.iter().flat_map(|arc| [arc.from, arc.to]);
+        let mentioned = ends.chain(self.finals.iter().chain(&self.idle).copied()).chain([start]);
+        let (count, names) = match numbering(mentioned) {
+            Numbering::Dense(count) => (count, Names::numbered("")),
+            Numbering::Sparse(numbers) => {
+                let ends = self.arcs.iter_mut().flat_map(|arc| [&mut arc.from, &mut arc.to]);
+                for state in ends.chain(&mut self.finals).chain([&mut start]) {
+                    *state = StateId::new(numbers.partition_point(|number| number < state));
+                }
+                (numbers.len(), Names::numbered("").select(numbers))
+            }
+        };
+        let mut accepting = vec![false; count];
+        for state in self.finals {
+            accepting[state] = true;
+        }
+        let alphabet = Alphabet::new(&self.symbols);
+        let labels: Vec<Label> = self.symbols.iter().map(|symbol| alphabet.id(symbol)).collect();
+        for arc in &mut self.arcs {
+            arc.label = arc.label.and_then(|met| labels[met]);
+        }
+        if self.arcs.is_sorted_by(|a, b| a < b) {
+            Automaton::from_sorted(alphabet, names, vec![start], accepting, self.arcs)
+        } else {
+            Automaton::new(alphabet, names, vec![start], accepting, self.arcs)
+        }
+    }
+}
+
+/// The state numbers that a file uses.
+enum Numbering {
+    /// All those below this one.
+    Dense(usize),
+    /// These, in order.
+    Sparse(Vec<StateId>),
+}
+
+fn numbering(mentioned: impl Iterator<Item = StateId> + Clone) -> Numbering {
+    let tally = |(mentions, bound): (usize, usize), state: StateId| {
+        (mentions + 1, bound.max(state.index() + 1))
+    };
+    let (mentions, bound) = mentioned.clone().fold((0, 0), tally);
+    // A table by number would be out of all proportion to a file that says `0 2000000000 a`.
+    if bound / 4 > mentions {
+        let mut numbers: Vec<StateId> = mentioned.collect();
+        numbers.sort_unstable();
+        numbers.dedup();
+        return Numbering::Sparse(numbers);
+    }
+    let mut is_used = vec![false; bound];
+    mentioned.for_each(|state| is_used[state] = true);
+    if is_used.contains(&false) {
+        Numbering::Sparse(StateId::all(bound).filter(|&state| is_used[state]).collect())
+    } else {
+        Numbering::Dense(bound)
+    }
+}

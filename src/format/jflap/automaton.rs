@@ -1,0 +1,180 @@
+//! JFLAP's finite automata. Versions 4 to 7 and version 8 lay the same parts out differently.
+
+use rustc_hash::FxHashMap;
+
+use super::label::{self, Meaning};
+use super::{Element, Reader, child, children, content, part};
+use crate::format::{Diagnostic, Fault};
+use crate::model::text::{clip, natural_order};
+use crate::model::{Automaton, AutomatonBuilder, LimitError, StateId, limits};
+
+/// The elements that make up an automaton, whichever version wrote them.
+struct Parts<'a> {
+    states: Vec<Element<'a>>,
+    initial: Vec<Element<'a>>,
+    accepting: Vec<Element<'a>>,
+    transitions: Vec<Element<'a>>,
+}
+
+impl<'a> Parts<'a> {
+    fn of(structure: Element<'a>) -> Self {
+        if structure.has_attribute("type") {
+            let within = |kind, name| {
+                part(structure, kind).into_iter().flat_map(|part| children(part, name)).collect()
+            };
+            return Self {
+                states: within("state_set", "state"),
+                initial: within("start_state", "state"),
+                accepting: within("final_states", "state"),
+                transitions: within("transition_set", "fsa_trans"),
+            };
+        }
+        let parent = child(structure, "automaton").unwrap_or(structure);
+        let marked = |mark| {
+            children(parent, "state").filter(|&state| child(state, mark).is_some()).collect()
+        };
+        Self {
+            states: children(parent, "state").collect(),
+            initial: marked("initial"),
+            accepting: marked("final"),
+            transitions: children(parent, "transition").collect(),
+        }
+    }
+}
+
+/// An attribute, or the child element that version 8 has in its place.
+fn property(element: Element<'_>, name: &'static str) -> Option<String> {
+    element.attribute(name).map(str::to_owned).or_else(|| child(element, name).map(content))
+}
+
+/// The id of a state, or the one that a `<from>` or a `<to>` refers to.
+fn id(element: Element<'_>) -> String {
+    let id = property(element, "id").unwrap_or_else(|| content(element));
+    id.trim().parse::<i64>().map_or_else(|_| id.trim().to_owned(), |number| number.to_string())
+}
+
+/// An automaton as far as it has been read.
+#[derive(Default)]
+struct Draft {
+    builder: AutomatonBuilder,
+    states: FxHashMap<String, StateId>,
+    /// The moves made so far. One range can ask for a million.
+    moves: usize,
+    /// How many states have been put between the characters of labels.
+    between: usize,
+}
+
+impl Reader<'_> {
+    pub(super) fn automaton(&mut self, structure: Element<'_>) -> Result<Automaton, Diagnostic> {
+        let (parts, mut draft) = (Parts::of(structure), Draft::default());
+        let mut states: Vec<_> = parts.states.iter().map(|&state| (id(state), state)).collect();
+        states.sort_by(|a, b| natural_order(&a.0, &b.0));
+        for (id, state) in states {
+            if id.is_empty() {
+                return Err(self.at(Fault::Missing("id"), state));
+            }
+            let name = property(state, "name").filter(|name| !name.is_empty());
+            let added = draft.builder.add_state(&name.unwrap_or_else(|| format!("q{id}")));
+            if draft.states.insert(id.clone(), added).is_some() {
+                return Err(self.at(Fault::Repeated { what: "state id", name: id }, state));
+            }
+        }
+        // The states are in order of id, so the greatest is the one with the highest.
+        let initial =
+            parts.initial.iter().filter_map(|&mark| Some((*draft.states.get(&id(mark))?, mark)));
+        if let Some((start, mark)) = initial.max_by_key(|&(state, _)| state) {
+            draft.builder.start(start);
+            if parts.initial.len() > 1 {
+                self.warn(Fault::SeveralStarts(draft.builder.names()[start].clone()), mark, None);
+            }
+        }
+        for state in parts.accepting.iter().filter_map(|&mark| draft.states.get(&id(mark))) {
+            draft.builder.accept(*state);
+        }
+        for transition in parts.transitions {
+            self.transition(transition, &mut draft)?;
+        }
+        Ok(draft.builder.build())
+    }
+
+    fn transition(&mut self, transition: Element<'_>, draft: &mut Draft) -> Result<(), Diagnostic> {
+        let (Some(from), Some(to)) =
+            (self.end(transition, "from", draft), self.end(transition, "to", draft))
+        else {
+            return Ok(());
+        };
+        let read = child(transition, "read").or_else(|| child(transition, "input"));
+        let (label, place) = (read.map(content).unwrap_or_default(), read.unwrap_or(transition));
+        let alternatives = match label::alternatives(&label) {
+            Some(alternatives) if self.split_commas => alternatives,
+            Some(_) if !label.contains('[') => {
+                self.warn(Fault::CommaLabel(label.clone()), place, None);
+                vec![&*label]
+            }
+            _ => vec![&*label],
+        };
+        for alternative in alternatives {
+            let (meaning, surprise) = label::meaning(alternative);
+            if let Some(fault) = surprise {
+                let is_epsilon = matches!(fault, Fault::OrdinarySymbol(_));
+                self.warn(
+                    fault,
+                    place,
+                    is_epsilon.then_some("for an ε-move, leave the label empty"),
+                );
+            }
+            draft.add(from, meaning, to).map_err(|limit| self.at(limit.into(), place))?;
+        }
+        Ok(())
+    }
+
+    /// The state at one end of a transition. If there is none, the automaton is unfinished.
+    fn end(
+        &mut self,
+        transition: Element<'_>,
+        end: &'static str,
+        draft: &Draft,
+    ) -> Option<StateId> {
+        let element = child(transition, end);
+        let state = element.and_then(|element| draft.states.get(&id(element)).copied());
+        if state.is_none() && self.problem.is_none() {
+            let fault =
+                element.map_or(Fault::Missing(end), |end| Fault::DanglingTransition(id(end)));
+            self.problem = Some(self.at(fault, element.unwrap_or(transition)));
+        }
+        state
+    }
+}
+
+impl Draft {
+    fn add(&mut self, from: StateId, meaning: Meaning<'_>, to: StateId) -> Result<(), LimitError> {
+        self.moves += match &meaning {
+            Meaning::Range(range) => range.clone().count(),
+            Meaning::Sequence(symbols) => symbols.len(),
+        };
+        if self.moves > limits::STATES {
+            return Err(LimitError::Memory(limits::MEMORY));
+        }
+        match meaning {
+            Meaning::Range(range) => {
+                for symbol in range {
+                    self.builder.transition(from, symbol.encode_utf8(&mut [0; 4]), to);
+                }
+            }
+            Meaning::Sequence(symbols) => {
+                let (mut at, mut symbols) = (from, symbols.split_inclusive(|_| true));
+                let last = symbols.next_back().unwrap_or("");
+                for symbol in symbols {
+                    self.between += 1;
+                    let name =
+                        format!("{}.{}", clip(&self.builder.names()[from], 16), self.between);
+                    let next = self.builder.add_state(&name);
+                    self.builder.transition(at, symbol, next);
+                    at = next;
+                }
+                self.builder.transition(at, last, to);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,54 @@
+//! JFLAP's grammars. Each production is respelt as one of our rules, which are checked in one place.
+
+use super::{Element, Reader, child, children, content, part};
+use crate::format::record::is_empty_word;
+use crate::format::{Diagnostic, Fault};
+use crate::model::text::clip;
+use crate::model::{Alphabet, Grammar};
+
+impl Reader<'_> {
+    pub(super) fn grammar(&mut self, structure: Element<'_>) -> Result<Grammar, Diagnostic> {
+        let parent = part(structure, "production_set").unwrap_or(structure);
+        let (mut rules, mut elements) = (Vec::new(), Vec::new());
+        for production in children(parent, "production") {
+            let side = |old, new| child(production, old).or(child(production, new)).map(content);
+            let left = side("left", "lhs").unwrap_or_default();
+            let right = side("right", "rhs").unwrap_or_default();
+            if left.is_empty() && right.is_empty() {
+                continue;
+            }
+            if !matches!(left.chars().collect::<Vec<_>>()[..], [variable] if variable.is_uppercase())
+            {
+                let cause = format!(
+                    "the left side of {} → {} is not one variable, so the grammar is neither right-linear nor left-linear",
+                    clip(&left, 30),
+                    clip(&right, 30)
+                );
+                let hint = "in JFLAP a variable is one capital letter".to_owned();
+                return Err(self.at(Fault::Syntax(cause), production).with_hint(hint));
+            }
+            if let Some(sign) =
+                right.split_inclusive(|_| true).find(|&c| is_empty_word(c) || c == "|")
+            {
+                let hint = "in JFLAP each alternative has a row, and ε is an empty right side";
+                self.warn(Fault::OrdinarySymbol(sign.to_owned()), production, Some(hint));
+            }
+            rules.push(format!("{left} -> {}", escaped(&right)));
+            elements.push(production);
+        }
+        let start = part(structure, "start_var").and_then(|part| child(part, "value")).map(content);
+        let start = start.as_deref().filter(|start| !start.trim().is_empty());
+        Grammar::parse(start, &rules, &Alphabet::default()).map_err(|error| {
+            self.at(
+                Fault::Grammar(error.fault),
+                elements.get(error.rule).copied().unwrap_or(structure),
+            )
+        })
+    }
+}
+
+/// A right side with a backslash before each terminal that our rules would read as something else.
+fn escaped(right: &str) -> String {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || c.is_uppercase();
+    right.chars().flat_map(|c| (!is_plain(c)).then_some('\\').into_iter().chain([c])).collect()
+}

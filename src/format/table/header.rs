@@ -1,0 +1,131 @@
+//! Which line is the header, and what its cells mean.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use super::cell::{self, Marks};
+use super::split::{Cell, Line};
+
+/// The words that tables have in their top left corner.
+const CORNER_WORDS: [&str; 19] = [
+    "δ", "𝛿", "delta", "σ", "∑", "q", "state", "states", "input", "inputs", "symbol", "symbols",
+    "alphabet", "current", "present", "next", "from", "ps", "name",
+];
+
+/// Whether a cell is a label for the column of states: `δ`, `State / Input`, `Q\Σ`.
+pub(super) fn is_corner(text: &str) -> bool {
+    let text = cell::undressed(text).to_lowercase();
+    let mut words =
+        text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).peekable();
+    match words.peek() {
+        Some(_) => words.all(|word| CORNER_WORDS.contains(&word)),
+        None => matches!(&*text, "/" | "\\"),
+    }
+}
+
+/// A line's marks and name, which may be in cells of their own, and the cells after them.
+pub(super) fn row_parts<'a, 'b>(line: &'b Line<'a>) -> (Marks, &'b str, &'b [Cell<'a>]) {
+    let mut marks = Marks::default();
+    for (index, found) in line.cells.iter().enumerate() {
+        let (more, name) = cell::unmarked(&found.text);
+        marks = marks.and(more);
+        if !name.is_empty() {
+            return (marks, name, &line.cells[index + 1..]);
+        }
+    }
+    (marks, "", &[])
+}
+
+/// What the first lines of a table say about each other.
+pub(super) struct Survey<'b> {
+    names: FxHashSet<&'b str>,
+    targets: FxHashSet<&'b str>,
+}
+
+impl<'b> Survey<'b> {
+    pub(super) fn of(lines: &'b [Line<'_>]) -> Self {
+        let names = lines.iter().map(|line| row_parts(line).1).collect();
+        let targets = lines.iter().flat_map(|line| mentioned(row_parts(line).2)).collect();
+        Self { names, targets }
+    }
+
+    /// Whether some cell of the line names a row.
+    pub(super) fn leads_to_a_row(&self, line: &Line<'_>) -> bool {
+        mentioned(row_parts(line).2).any(|target| self.names.contains(target))
+    }
+
+    pub(super) fn is_target(&self, name: &str) -> bool {
+        self.targets.contains(name)
+    }
+}
+
+fn mentioned<'b>(cells: &'b [Cell<'_>]) -> impl Iterator<Item = &'b str> {
+    let whole =
+        cells.iter().map(|found| cell::unmarked(&found.text).1).filter(|text| !text.is_empty());
+    whole.flat_map(|text| cell::members(text).map(|member| cell::unmarked(member).1).chain([text]))
+}
+
+/// The position of the header among the first lines. Above it are the title and any heading that
+/// spans the columns, such as `Next state`.
+pub(super) fn find(lines: &[Line<'_>]) -> usize {
+    let survey = Survey::of(lines);
+    let is_surely_a_row = |index: usize| {
+        let (marks, name, cells) = row_parts(&lines[index]);
+        let is_unique = lines[index + 1..].iter().all(|later| row_parts(later).1 != name);
+        let is_target = || Survey::of(&lines[index..]).is_target(name);
+        let is_titled = cells.is_empty() && name.contains(' ') && !name.starts_with('"');
+        !is_titled && (marks.any() || is_unique && survey.is_target(name) && is_target())
+    };
+    let body = (1..lines.len()).find(|&index| is_surely_a_row(index)).unwrap_or(lines.len());
+    let width = lines.iter().skip(body).map(|line| line.cells.len()).max().unwrap_or(0);
+    let is_header = |index: &usize| {
+        let (line, (_, name, cells)) = (&lines[*index], row_parts(&lines[*index]));
+        let is_blank = |found: &Cell<'_>| cell::is_empty_set(&found.text);
+        let has_corner = is_corner(name) && !cells.is_empty()
+            || line.cells.first().is_some_and(|first| first.text.is_empty())
+                && line.cells.len() >= width
+                && !survey.leads_to_a_row(line);
+        let names_no_state = !survey.leads_to_a_row(line) && !cells.iter().all(is_blank);
+        has_corner || names_no_state && line.cells.len() + 1 >= width
+    };
+    if body == lines.len() {
+        return (0..body).find(|&index| lines[index].cells.len() > 1).unwrap_or(0);
+    }
+    // With states named like the symbols, a header with no corner looks like a row, but shorter.
+    let above = &lines[body - 1];
+    let is_cornerless = above.cells.first().is_some_and(|first| first.text.is_empty())
+        && row_parts(above).2.len() < row_parts(&lines[body]).2.len()
+        || survey.names.len() < lines.len() && above.cells.len() + 1 == width;
+    (0..body).rev().find(is_header).filter(|_| !is_cornerless).unwrap_or(body - 1)
+}
+
+/// The symbols that a heading stands for. The empty string is ε.
+pub(super) fn symbols(heading: &str) -> Vec<Cow<'_, str>> {
+    let heading = cell::undressed(heading);
+    if let Some(symbol) = cell::quoted(heading) {
+        return vec![symbol];
+    }
+    let heading = unphrased(heading);
+    let listed: Vec<&str> = heading.split(',').map(str::trim).collect();
+    let listed = if listed.contains(&"") { vec![heading] } else { listed };
+    listed
+        .into_iter()
+        .map(|symbol| if cell::is_epsilon(symbol) { "".into() } else { cell::name(symbol) })
+        .collect()
+}
+
+/// The symbol in `δ(q, a)`, `x = 0`, `'a'` or `Next state for input 0`.
+fn unphrased(heading: &str) -> &str {
+    let applied =
+        heading.strip_prefix("δ(").and_then(|rest| rest.strip_suffix(')')?.split_once(','));
+    let equated = heading.split_once('=').filter(|(left, _)| left.starts_with(char::is_alphabetic));
+    let worded = heading.rsplit_once(' ').filter(|(words, _)| {
+        let last = words.rsplit(' ').next().unwrap_or(words);
+        ["input", "on", "symbol", "for"].iter().any(|word| word.eq_ignore_ascii_case(last))
+    });
+    let symbol = applied.or(equated).or(worded).map_or(heading, |(_, symbol)| symbol.trim());
+    let bare =
+        symbol.strip_prefix(['\'', '‘', '“']).and_then(|rest| rest.strip_suffix(['\'', '’', '”']));
+    [bare, Some(symbol)].into_iter().flatten().find(|symbol| !symbol.is_empty()).unwrap_or(heading)
+}
