@@ -1,1 +1,16 @@
 //! From a graph to positions and routes, for cells, SVG and TikZ.
+//!
+//! A [`Figure`] copies one step's graph. `lettering` shortens its names and labels, and `lattice`
+//! proposes a column and a row for each state. Then a [`Plan`] routes the arrows through terminal
+//! cells, or [`Curves`] bends them for paper. Each tries several proposals and keeps the tidiest.
+
+mod cells;
+mod figure;
+mod lattice;
+mod lettering;
+mod outline;
+mod plan;
+
+pub(crate) use cells::Drawing;
+pub(crate) use figure::Figure;
+pub(crate) use plan::Plan;

@@ -1,0 +1,176 @@
+//! The cheapest way from one box to another: A* over (cell, heading, whether the label is placed).
+//!
+//! Making the label part of the search means that a route without room for it is never chosen.
+//! Bends, crossings and lines that hug others cost extra. A search is O(cells · log cells).
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::geometry::{Cell, Heading, Rect};
+use super::grid::{Grid, Use};
+
+/// A cell is about twice as high as it is wide.
+const ACROSS: u32 = 2;
+const DOWN: u32 = 4;
+const BEND: u32 = 8;
+const CROSSING: u32 = 26;
+const HUGGING: u32 = 2;
+
+/// About to enter this cell.
+#[derive(Clone, Copy)]
+struct Walker {
+    cell: Cell,
+    heading: Heading,
+    is_labelled: bool,
+}
+
+struct Search<'a> {
+    grid: &'a Grid,
+    target: Rect,
+    label: i32,
+    /// For each walker the least cost so far, and the walker before it.
+    costs: Vec<u32>,
+    previous: Vec<u32>,
+    open: BinaryHeap<Reverse<u64>>,
+}
+
+/// The cells from the source's border to the target's, and their cost.
+pub(super) fn cheapest(
+    grid: &Grid,
+    source: Rect,
+    target: Rect,
+    label: i32,
+) -> Option<(Vec<Cell>, u32)> {
+    let walkers = 8 * (grid.area.width() * grid.area.height()) as usize;
+    let (costs, previous) = (vec![0; walkers], vec![0; walkers]);
+    let mut search = Search { grid, target, label, costs, previous, open: BinaryHeap::new() };
+    for (port, heading) in source.ports() {
+        let cell = heading.step(port, 1);
+        if grid.at(cell) == Use::Free {
+            let first = Walker { cell, heading, is_labelled: false };
+            search.reach(first, 1 + off_centre(source, port, heading), None);
+        }
+    }
+    search.run()
+}
+
+/// Arrows look best near the middle of a side.
+fn off_centre(rect: Rect, (x, _): Cell, heading: Heading) -> u32 {
+    if heading.is_level() { 0 } else { (2 * x - rect.left - rect.right).unsigned_abs() / 2 }
+}
+
+/// The cells that a label takes when it lies across an upright line.
+pub(super) fn across((x, y): Cell, label: i32) -> Rect {
+    Rect::strip((x - (label - 1) / 2, y), label)
+}
+
+impl Search<'_> {
+    fn run(mut self) -> Option<(Vec<Cell>, u32)> {
+        while let Some(Reverse(entry)) = self.open.pop() {
+            let index = entry as u32 as usize;
+            let (walker, cost) = (self.walker(index), self.costs[index]);
+            if u64::from(cost + self.estimate(walker.cell)) < entry >> 32 {
+                continue;
+            }
+            if self.target.contains(walker.cell) {
+                return Some((self.path(index), cost));
+            }
+            self.expand(walker, cost, index);
+        }
+        None
+    }
+
+    fn expand(&mut self, walker: Walker, cost: u32, index: usize) {
+        let Walker { cell, heading, is_labelled } = walker;
+        let (grid, from) = (self.grid, Some(index));
+        let is_free = grid.at(cell) == Use::Free;
+        let cost = cost + self.fare(cell, heading) + if is_free { 0 } else { CROSSING };
+        let ahead = heading.step(cell, 1);
+        if self.target.contains(ahead) {
+            if is_free && is_labelled && self.target.ports().any(|(port, _)| port == ahead) {
+                let cost = cost + off_centre(self.target, ahead, heading);
+                self.reach(Walker { cell: ahead, ..walker }, cost, from);
+            }
+            return;
+        }
+        for quarters in if is_free { &[0, 1, 3][..] } else { &[0] } {
+            let heading = heading.turned(*quarters);
+            let cost = cost + if *quarters == 0 { 0 } else { BEND };
+            let next = heading.step(cell, 1);
+            if grid.lets_through(next, heading) {
+                self.reach(Walker { cell: next, heading, is_labelled }, cost, from);
+            }
+            if !is_labelled && let Some((beyond, fare)) = self.past_label(next, heading) {
+                self.reach(Walker { cell: beyond, heading, is_labelled: true }, cost + fare, from);
+            }
+        }
+    }
+
+    /// The cell after a label that starts at this one, if there is room, and the cost of the way.
+    fn past_label(&self, first: Cell, heading: Heading) -> Option<(Cell, u32)> {
+        let length = if heading.is_level() { self.label } else { 1 };
+        let mut fare = 0;
+        for steps in 0..length {
+            let cell = heading.step(first, steps);
+            if self.grid.at(cell) != Use::Free {
+                return None;
+            }
+            fare += self.fare(cell, heading);
+        }
+        let beyond = heading.step(first, length);
+        let has_room =
+            heading.is_level() || self.grid.is_free(across(first, self.label).grown(1, 0));
+        (has_room && self.grid.lets_through(beyond, heading)).then_some((beyond, fare))
+    }
+
+    fn fare(&self, cell @ (x, y): Cell, heading: Heading) -> u32 {
+        let toll = self.grid.toll(cell);
+        if heading.is_level() {
+            return ACROSS + toll;
+        }
+        let hugs =
+            self.grid.at((x - 1, y)) == Use::Upright || self.grid.at((x + 1, y)) == Use::Upright;
+        DOWN + toll + if hugs { HUGGING } else { 0 }
+    }
+
+    fn estimate(&self, (x, y): Cell) -> u32 {
+        let Rect { left, top, right, bottom } = self.target;
+        let (dx, dy) = ((left - x).max(x - right).max(0), (top - y).max(y - bottom).max(0));
+        ACROSS * dx as u32 + DOWN * dy as u32
+    }
+
+    /// Notes a way to a walker. Costs start at 1, so that 0 can stand for "not reached".
+    fn reach(&mut self, walker: Walker, cost: u32, from: Option<usize>) {
+        let Some(cell) = self.grid.area.index(walker.cell) else { return };
+        let index = cell * 8 + walker.heading as usize * 2 + usize::from(walker.is_labelled);
+        if self.costs[index] == 0 || cost < self.costs[index] {
+            (self.costs[index], self.previous[index]) = (cost, from.unwrap_or(index) as u32);
+            let bound = u64::from(cost + self.estimate(walker.cell));
+            self.open.push(Reverse(bound << 32 | index as u64));
+        }
+    }
+
+    fn walker(&self, index: usize) -> Walker {
+        let (area, cell) = (self.grid.area, (index / 8) as i32);
+        let cell = (area.left + cell % area.width(), area.top + cell / area.width());
+        Walker { cell, heading: Heading::ALL[index / 2 % 4], is_labelled: index % 2 == 1 }
+    }
+
+    fn path(&self, mut index: usize) -> Vec<Cell> {
+        let mut cells = Vec::new();
+        loop {
+            let Walker { mut cell, heading, .. } = self.walker(index);
+            let before = self.previous[index] as usize;
+            if before == index {
+                cells.extend([cell, heading.step(cell, -1)]);
+                cells.reverse();
+                return cells;
+            }
+            while cell != self.walker(before).cell {
+                cells.push(cell);
+                cell = heading.step(cell, -1);
+            }
+            index = before;
+        }
+    }
+}

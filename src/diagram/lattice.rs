@@ -1,0 +1,261 @@
+//! Gives each state a column and a row, as people do when they draw on squared paper.
+//!
+//! Layers from left to right suit Thompson's automata and chains. Automata full of cycles look
+//! better after simulated annealing, which shortens and uncrosses their arrows. Both are proposed.
+//! The annealing is seeded and does a bounded amount of work, so a graph always looks the same.
+
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+
+use super::outline::Outline;
+use crate::model::StateId;
+
+/// A column and a row.
+pub(super) type Site = (i32, i32);
+
+/// About how many pairs of arrows one annealing compares, at most.
+const EFFORT: usize = 3_000_000;
+const CROSSING: i32 = 24;
+const THROUGH_STATE: i32 = 14;
+
+/// A site for each state. Columns and rows count from 0, and none is empty.
+#[derive(Clone, PartialEq)]
+pub(super) struct Placement {
+    pub(super) sites: BTreeMap<StateId, Site>,
+    /// How far it is from reading left to right, away from the start.
+    pub(super) disorder: i32,
+}
+
+/// Some different placements that are worth trying.
+pub(super) fn proposals(outline: &Outline) -> Vec<Placement> {
+    let graph = Skeleton::new(outline);
+    let (long, short) = (graph.layered(&graph.longest_paths()), graph.layered(&graph.depths));
+    let mut all = vec![long.clone(), graph.annealed(long, 3.0, 1)];
+    let tries = if (4..=16).contains(&outline.states.len()) { 3 } else { 1 };
+    all.extend((0..tries).map(|seed| graph.annealed(short.clone(), 24.0, seed)));
+    if outline.arrows.len() > 48 {
+        // Routing so many arrows is slow, so trust the estimate.
+        all.sort_by_cached_key(|sites| (0..sites.len()).map(|v| graph.cost(sites, v)).sum::<i32>());
+        all.truncate(1);
+    }
+    let mut placements = Vec::new();
+    for sites in all.iter().map(|sites| packed(sites)) {
+        let disorder = (0..sites.len()).map(|v| graph.disorder(&sites, v)).sum();
+        let placement =
+            Placement { sites: outline.states.keys().copied().zip(sites).collect(), disorder };
+        if !placements.contains(&placement) {
+            placements.push(placement);
+        }
+    }
+    placements
+}
+
+/// The graph without its loops, on vertices numbered from 0.
+struct Skeleton {
+    successors: Vec<Vec<usize>>,
+    neighbours: Vec<Vec<usize>>,
+    /// The vertices that are joined in either direction.
+    pairs: Vec<(usize, usize)>,
+    is_start: Vec<bool>,
+    /// The distance from a start, and the vertex before on a shortest path.
+    depths: Vec<i32>,
+    parents: Vec<Option<usize>>,
+}
+
+impl Skeleton {
+    fn new(outline: &Outline) -> Self {
+        let ids: Vec<StateId> = outline.states.keys().copied().collect();
+        let vertex = |id| ids.binary_search(id).ok();
+        let mut successors = vec![Vec::new(); ids.len()];
+        let mut pairs = BTreeSet::new();
+        let arrows = outline.arrows.keys().filter_map(|(from, to)| vertex(from).zip(vertex(to)));
+        for (from, to) in arrows.filter(|(from, to)| from != to) {
+            successors[from].push(to);
+            pairs.insert((from.min(to), from.max(to)));
+        }
+        let mut neighbours = vec![Vec::new(); ids.len()];
+        for &(u, v) in &pairs {
+            neighbours[u].push(v);
+            neighbours[v].push(u);
+        }
+        let mut graph = Self {
+            successors,
+            neighbours,
+            pairs: pairs.into_iter().collect(),
+            is_start: ids.iter().map(|id| outline.starts.contains(id)).collect(),
+            depths: vec![0; ids.len()],
+            parents: vec![None; ids.len()],
+        };
+        graph.search_breadth_first();
+        graph
+    }
+
+    /// Every vertex, the starts first.
+    fn roots(&self) -> Vec<usize> {
+        let mut roots: Vec<usize> = (0..self.is_start.len()).collect();
+        roots.sort_by_key(|&v| !self.is_start[v]);
+        roots
+    }
+
+    fn search_breadth_first(&mut self) {
+        let mut is_seen = self.is_start.clone();
+        let mut queue: VecDeque<usize> = (0..is_seen.len()).filter(|&v| is_seen[v]).collect();
+        while let Some(v) = queue.pop_front().or_else(|| is_seen.iter().position(|seen| !seen)) {
+            is_seen[v] = true;
+            for &next in &self.successors[v] {
+                if !std::mem::replace(&mut is_seen[next], true) {
+                    (self.depths[next], self.parents[next]) = (self.depths[v] + 1, Some(v));
+                    queue.push_back(next);
+                }
+            }
+        }
+    }
+
+    /// The longest path to each vertex, without the back edges of a depth-first search.
+    fn longest_paths(&self) -> Vec<i32> {
+        let count = self.successors.len();
+        let (mut is_seen, mut finished) = (vec![false; count], Vec::new());
+        for root in self.roots() {
+            if std::mem::replace(&mut is_seen[root], true) {
+                continue;
+            }
+            let mut stack = vec![root];
+            while let Some(&v) = stack.last() {
+                match self.successors[v].iter().find(|&&next| !is_seen[next]) {
+                    Some(&next) => {
+                        is_seen[next] = true;
+                        stack.push(next);
+                    }
+                    None => finished.extend(stack.pop()),
+                }
+            }
+        }
+        let (mut ranks, mut is_ranked) = (vec![0; count], self.is_start.clone());
+        for &v in finished.iter().rev() {
+            is_ranked[v] = true;
+            for &next in self.successors[v].iter().filter(|&&next| !is_ranked[next]) {
+                ranks[next] = ranks[next].max(ranks[v] + 1);
+            }
+        }
+        ranks
+    }
+
+    /// Puts each vertex in the column of its rank, as near as can be to its neighbours' rows.
+    fn layered(&self, ranks: &[i32]) -> Vec<Site> {
+        let mut order = self.roots();
+        order.sort_by_key(|&v| ranks[v]);
+        let mut sites: Vec<Option<Site>> = vec![None; ranks.len()];
+        for v in order {
+            let placed = self.neighbours[v].iter().filter_map(|&u| sites[u]);
+            let rows: Vec<i32> = placed.map(|(_, row)| row).collect();
+            let wanted = rows.iter().sum::<i32>() / rows.len().max(1) as i32;
+            let outwards = (0..).flat_map(|away| [wanted + away, wanted - away]);
+            let site =
+                outwards.map(|row| (ranks[v], row)).find(|&site| !sites.contains(&Some(site)));
+            sites[v] = site;
+        }
+        sites.into_iter().flatten().collect()
+    }
+
+    /// Moves and swaps vertices, accepting worse placements less and less often.
+    fn annealed(&self, mut sites: Vec<Site>, heat: f32, seed: u64) -> Vec<Site> {
+        let (count, pairs) = (sites.len(), self.pairs.len());
+        let work_per_move = (1 + 6 * pairs / count.max(1)) * (pairs + count + 1);
+        let moves = (25 * count * count).min(EFFORT / work_per_move);
+        let mut random = fastrand::Rng::with_seed(seed);
+        for done in 0..moves {
+            let v = random.usize(..count);
+            let beside = random.choice(&self.neighbours[v]).filter(|_| random.bool());
+            let (column, row) = sites[*beside.unwrap_or(&v)];
+            let (old, new) =
+                (sites[v], ((column + random.i32(-1..=1)).max(0), row + random.i32(-1..=1)));
+            if old == new {
+                continue;
+            }
+            let other = sites.iter().position(|&site| site == new);
+            let cost =
+                |sites: &[Site]| self.cost(sites, v) + other.map_or(0, |u| self.cost(sites, u));
+            let put = |sites: &mut [Site], here, there| {
+                sites[v] = here;
+                if let Some(u) = other {
+                    sites[u] = there;
+                }
+            };
+            let before = cost(&sites);
+            put(&mut sites, new, old);
+            let temperature = heat * (1.0 - done as f32 / moves as f32).powi(2);
+            if (cost(&sites) - before) as f32 >= -temperature * random.f32().ln() {
+                put(&mut sites, old, new);
+            }
+        }
+        sites
+    }
+
+    /// All the untidiness that depends on where this vertex is.
+    fn cost(&self, sites: &[Site], v: usize) -> i32 {
+        let here @ (column, row) = sites[v];
+        // Screens and slides are wide: about three rows of seven fit.
+        let rows = 1 + sites.len() as i32 / 20;
+        let mut cost = 2 * row.abs() + 24 * (row.abs() - rows).max(0) + (column - 6).max(0);
+        cost += self.disorder(sites, v);
+        for &u in &self.neighbours[v] {
+            let there = sites[u];
+            let (across, down) = ((column - there.0).abs(), (row - there.1).abs());
+            cost += 8 * across + 10 * down;
+            if self.parents[u] == Some(v) {
+                cost += backwardness(here, there);
+            }
+            if across > 1 || down > 1 {
+                cost += THROUGH_STATE
+                    * sites.iter().filter(|&&w| is_between(here, w, there)).count() as i32;
+            }
+            for &(a, b) in &self.pairs {
+                if a != v && b != v && a != u && b != u && crosses(here, there, sites[a], sites[b])
+                {
+                    cost += CROSSING;
+                }
+            }
+        }
+        let over = self.pairs.iter().filter(|&&(a, b)| is_between(sites[a], here, sites[b]));
+        cost + THROUGH_STATE * over.count() as i32
+    }
+
+    fn disorder(&self, sites: &[Site], v: usize) -> i32 {
+        match self.parents[v] {
+            Some(parent) => backwardness(sites[parent], sites[v]),
+            None if self.is_start[v] => 40 * sites[v].0,
+            None => 0,
+        }
+    }
+}
+
+fn backwardness(from: Site, to: Site) -> i32 {
+    match to.0 - from.0 {
+        1.. => 0,
+        0 => 5,
+        _ => 14,
+    }
+}
+
+/// Positive on one side of the line from a to b, negative on the other.
+fn turn(a: Site, b: Site, c: Site) -> i32 {
+    (b.0 - a.0) * (c.1 - a.1) - (b.1 - a.1) * (c.0 - a.0)
+}
+
+fn crosses(a: Site, b: Site, c: Site, d: Site) -> bool {
+    turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0
+}
+
+fn is_between(a: Site, middle: Site, b: Site) -> bool {
+    (a.0 - middle.0) * (b.0 - middle.0) + (a.1 - middle.1) * (b.1 - middle.1) < 0
+        && turn(a, b, middle) == 0
+}
+
+/// The sites without empty columns and rows, and with the first vertex in the upper half.
+fn packed(sites: &[Site]) -> Vec<Site> {
+    let (columns, rows): (BTreeSet<i32>, BTreeSet<i32>) = sites.iter().copied().unzip();
+    let rank = |all: &BTreeSet<i32>, value| all.range(..value).count() as i32;
+    let last = rows.len() as i32 - 1;
+    let is_flipped = sites.first().is_some_and(|site| 2 * rank(&rows, site.1) > last);
+    let row = |row| if is_flipped { last - rank(&rows, row) } else { rank(&rows, row) };
+    sites.iter().map(|site| (rank(&columns, site.0), row(site.1))).collect()
+}

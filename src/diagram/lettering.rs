@@ -1,0 +1,117 @@
+//! The text on states and arrows. What is too long to draw gets an alias and a line in the key.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::Figure;
+use crate::model::{StateId, text};
+
+/// The widest label that is written on its arrow.
+const LABEL_CELLS: usize = 14;
+/// This many consecutive letters or digits become a range.
+const RANGE: usize = 4;
+
+/// The symbols of an arrow as one label: `a,b`, or `0…9`.
+pub(crate) fn merged(symbols: &[String]) -> String {
+    let follows = |a: &String, b: &String| match (a.as_bytes(), b.as_bytes()) {
+        (&[a], &[b]) => a.is_ascii_alphanumeric() && b.is_ascii_alphanumeric() && a + 1 == b,
+        _ => false,
+    };
+    let shown = |symbol: &String| match legible(symbol) {
+        symbol if symbols.len() > 1 && symbol.contains([',', '…']) => format!("'{symbol}'"),
+        symbol => symbol,
+    };
+    let runs = symbols.chunk_by(follows).flat_map(|run| match run {
+        [first, .., last] if run.len() >= RANGE => vec![format!("{first}…{last}")],
+        _ => run.iter().map(shown).collect(),
+    });
+    runs.collect::<Vec<_>>().join(",")
+}
+
+/// Text that can be seen, and that does not fuse with what is drawn before it.
+fn legible(name: &str) -> String {
+    let name = text::printable(name);
+    match name.chars().next() {
+        None => "''".to_owned(),
+        Some(_) if name.trim().is_empty() => "␣".repeat(name.chars().count()),
+        Some(first) if text::width(first.encode_utf8(&mut [0; 4])) == 0 => format!("◌{name}"),
+        Some(_) => name.into_owned(),
+    }
+}
+
+/// Whether the text has characters that would pass for lines or arrowheads.
+fn looks_drawn(text: &str) -> bool {
+    text.contains(|c| matches!(c, '─'..='╿' | '▲' | '▶' | '▼' | '◀'))
+}
+
+/// The aliases of states, which hold for a whole run.
+pub(super) struct Aliases(BTreeMap<StateId, String>);
+
+impl Aliases {
+    /// Letters for the states whose names are long or shared.
+    pub(super) fn new(figures: &[Figure]) -> Self {
+        let nodes = figures.iter().flat_map(|figure| &figure.nodes);
+        let names: BTreeSet<(StateId, &str)> = nodes.map(|(&id, node)| (id, &*node.name)).collect();
+        let most = figures.iter().map(Figure::node_count).max().unwrap_or(0);
+        let room = if most <= 5 { 12 } else { 8 };
+        let is_long = |name: &str| text::width(&legible(name)) > room;
+        // Letters for some subsets and not for others would look like a difference in kind.
+        let has_long_set = names.iter().any(|(_, name)| name.starts_with('{') && is_long(name));
+        let unfit = names.iter().filter(|(_, name)| {
+            is_long(name) || looks_drawn(name) || (has_long_set && name.starts_with('{'))
+        });
+        let mut aliased: BTreeSet<StateId> = unfit.map(|&(id, _)| id).collect();
+        for figure in figures {
+            let mut owners = BTreeMap::new();
+            for (&id, node) in &figure.nodes {
+                aliased.extend(owners.insert(&node.name, id).into_iter().flat_map(|old| [old, id]));
+            }
+        }
+        let is_free = |letter: &String| names.iter().all(|(_, name)| name != letter);
+        Self(aliased.into_iter().zip((0..).map(text::letters).filter(is_free)).collect())
+    }
+}
+
+/// The text of one figure.
+pub(super) struct Lettering {
+    /// In the order of the figure's nodes.
+    pub(super) names: Vec<String>,
+    /// In the order of the figure's edges.
+    pub(super) labels: Vec<String>,
+    pub(super) key: Vec<Alias>,
+}
+
+/// One line of the key.
+pub(super) struct Alias {
+    pub(super) short: String,
+    pub(super) full: String,
+    pub(super) state: Option<StateId>,
+}
+
+impl Lettering {
+    pub(super) fn new(figure: &Figure, aliases: &Aliases) -> Self {
+        let mut lettering = Self { names: Vec::new(), labels: Vec::new(), key: Vec::new() };
+        for (&id, node) in &figure.nodes {
+            let (full, alias) = (legible(&node.name), aliases.0.get(&id).cloned());
+            lettering.names.push(alias.clone().unwrap_or_else(|| full.clone()));
+            lettering.key.extend(alias.map(|short| Alias { short, full, state: Some(id) }));
+        }
+        for (_, edge) in &figure.edges {
+            let label = lettering.shortened(merged(&edge.labels));
+            lettering.labels.push(label);
+        }
+        lettering
+    }
+
+    fn shortened(&mut self, full: String) -> String {
+        if (1..=LABEL_CELLS).contains(&text::width(&full)) && !looks_drawn(&full) {
+            return full;
+        }
+        let labels = || self.key.iter().filter(|alias| alias.state.is_none());
+        if let Some(known) = labels().find(|alias| alias.full == full) {
+            return known.short.clone();
+        }
+        let short = format!("⟨{}⟩", labels().count() + 1);
+        self.key.push(Alias { short: short.clone(), full, state: None });
+        short
+    }
+}

@@ -1,0 +1,165 @@
+//! One layout for all the steps of a run, so that nothing jumps from step to step.
+//!
+//! States keep their places throughout. Where the steps only add to a diagram or only take from
+//! it, so do the arrows. Where arrows come and go, as in state elimination, each step is routed
+//! starting from the one before. All routing happens here, so that drawing is only painting.
+
+use rustc_hash::FxHashMap;
+
+use super::cells::{Floor, Painter, Rect, Routing};
+use super::lattice::{self, Placement};
+use super::lettering::{Aliases, Lettering};
+use super::outline::Outline;
+use super::{Drawing, Figure};
+
+/// Ever more room to try. An arrow that finds no way even in the last is listed in the key.
+const SLACKS: [i32; 8] = [0, 1, 2, 4, 6, 9, 13, 18];
+/// The panel that a diagram should fit if it can.
+const PANEL: (i32, i32) = (78, 18);
+/// The most arrows that are laid a second time.
+const POLISHED: usize = 80;
+
+/// Where everything goes.
+pub(crate) struct Plan {
+    aliases: Aliases,
+    layout: Layout,
+    routes: Routes,
+}
+
+enum Routes {
+    /// One routing serves every figure that this outline holds.
+    Fixed(Outline),
+    /// The position of each step's routing.
+    PerStep(FxHashMap<Outline, usize>),
+}
+
+impl Plan {
+    /// Lays out the steps of a run. This is the slow part.
+    pub(crate) fn new(figures: &[Figure]) -> Self {
+        let aliases = Aliases::new(figures);
+        let outline = |figure| Outline::new(figure, &Lettering::new(figure, &aliases));
+        let mut steps: Vec<Outline> = figures.iter().map(outline).collect();
+        steps.dedup();
+        let union = Outline::union(&steps);
+        let most = steps.iter().map(|step| step.arrows.len()).max().unwrap_or(0);
+        if union.arrows.len() <= most + most / 8 {
+            let mut layout = Layout::best(&union, std::slice::from_ref(&union));
+            layout.polish(&union);
+            return Self { aliases, layout, routes: Routes::Fixed(union) };
+        }
+        // The arrows that appear once every state is there are short-lived, and do not place states.
+        let is_complete = |step: &Outline| {
+            step.states.len() == union.states.len() && step.arrows.len() + 1 >= step.states.len()
+        };
+        let layout =
+            Layout::best(steps.iter().find(|step| is_complete(step)).unwrap_or(&union), &steps);
+        Self { aliases, layout, routes: Routes::PerStep(steps.into_iter().zip(0..).collect()) }
+    }
+
+    /// Whether the figure has its place in this plan.
+    pub(crate) fn covers(&self, figure: &Figure) -> bool {
+        self.routing(figure, &Lettering::new(figure, &self.aliases)).is_some()
+    }
+
+    /// The width and height of every drawing.
+    pub(crate) fn size(&self) -> (usize, usize) {
+        (self.layout.frame.width() as usize, self.layout.frame.height() as usize)
+    }
+
+    /// Draws a figure. One that the plan does not cover is laid out afresh, which is slow.
+    pub(crate) fn draw(&self, figure: &Figure) -> Drawing {
+        let drawing = self.paint(figure);
+        drawing
+            .or_else(|| Self::new(std::slice::from_ref(figure)).paint(figure))
+            .unwrap_or_default()
+    }
+
+    fn paint(&self, figure: &Figure) -> Option<Drawing> {
+        let lettering = Lettering::new(figure, &self.aliases);
+        let routing = self.routing(figure, &lettering)?;
+        Some(Painter::new(figure, &lettering, &self.layout.floor, self.layout.frame).paint(routing))
+    }
+
+    fn routing(&self, figure: &Figure, lettering: &Lettering) -> Option<&Routing> {
+        let outline = Outline::new(figure, lettering);
+        self.layout.routings.get(match &self.routes {
+            Routes::Fixed(union) => union.holds(&outline).then_some(0)?,
+            Routes::PerStep(positions) => *positions.get(&outline)?,
+        })
+    }
+}
+
+#[derive(Default)]
+struct Layout {
+    floor: Floor,
+    /// One for each step.
+    routings: Vec<Routing>,
+    frame: Rect,
+}
+
+impl Layout {
+    /// The tidiest layout of the steps, among the placements proposed for this outline.
+    fn best(outline: &Outline, steps: &[Outline]) -> Self {
+        let mut proposals = lattice::proposals(outline);
+        if steps.len() > 40 {
+            // So many steps can only be routed once.
+            let alone = std::slice::from_ref(outline);
+            proposals
+                .sort_by_cached_key(|placement| Self::roomy(placement, alone).flaws(placement));
+            proposals.truncate(1);
+        }
+        let layouts = proposals.iter().map(|placement| (Self::roomy(placement, steps), placement));
+        let best = layouts.min_by_key(|(layout, placement)| layout.flaws(placement));
+        best.map(|(layout, _)| layout).unwrap_or_default()
+    }
+
+    /// The tightest layout in which every arrow finds a way.
+    fn roomy(placement: &Placement, steps: &[Outline]) -> Self {
+        let density = |step: &Outline| step.arrows.len().pow(2) / (120 * step.states.len().max(1));
+        let hopeless = steps.iter().map(density).max().unwrap_or(0).min(3);
+        let mut layout = Self::default();
+        for (attempt, &slack) in SLACKS.iter().enumerate().skip(hopeless) {
+            layout = Self { floor: Floor::new(placement, steps, slack), ..Self::default() };
+            if layout.route(steps, attempt + 1 == SLACKS.len()) {
+                break;
+            }
+        }
+        layout.measure();
+        layout
+    }
+
+    /// Routes the steps in order, and says whether it got to the end.
+    fn route(&mut self, steps: &[Outline], may_miss: bool) -> bool {
+        let none = Routing::default();
+        for step in steps {
+            let routing = Routing::new(&self.floor, step, self.routings.last().unwrap_or(&none));
+            if !may_miss && !routing.missing.is_empty() {
+                return false;
+            }
+            self.routings.push(routing);
+        }
+        true
+    }
+
+    fn polish(&mut self, step: &Outline) {
+        if step.arrows.len() <= POLISHED {
+            self.routings.iter_mut().for_each(|routing| routing.polish(&self.floor, step));
+            self.measure();
+        }
+    }
+
+    fn measure(&mut self) {
+        let extents = self.routings.iter().filter_map(|routing| routing.extent(&self.floor));
+        self.frame = Rect::around(extents).unwrap_or_default();
+    }
+
+    /// The arrows that are missing, then everything else that makes it hard to read.
+    fn flaws(&self, placement: &Placement) -> (usize, i32) {
+        let missing = self.routings.iter().map(|routing| routing.missing.len()).sum();
+        let lines = self.routings.iter().map(Routing::cost).sum::<i32>()
+            / self.routings.len().max(1) as i32;
+        let (width, height) = (self.frame.width(), self.frame.height());
+        let overflow = 4 * (width - PANEL.0).max(0) + 25 * (height - PANEL.1).max(0);
+        (missing, lines + 5 * placement.disorder + 8 * height + overflow)
+    }
+}
