@@ -45,11 +45,7 @@ enum Step {
 
 impl Trim {
     fn new(automaton: Automaton) -> Self {
-        let turned = automaton.transitions().map(|t| Transition { from: t.to, to: t.from, ..t });
-        let (alphabet, names, states) =
-            (automaton.alphabet().clone(), automaton.names().clone(), automaton.state_count());
-        let reversed =
-            Arc::new(Automaton::new(alphabet, names, Vec::new(), vec![false; states], turned));
+        let (reversed, states) = (Arc::new(automaton.reversed()), automaton.state_count());
         Self {
             automaton,
             reversed,
@@ -112,24 +108,13 @@ impl Iterator for Trim {
 
 impl Algorithm for Trim {
     fn outcome(&self) -> Result<Outcome, AlgorithmError> {
-        let (automaton, kept) = (&self.automaton, self.kept());
-        let mut ids = vec![None; automaton.state_count()];
-        for (index, &state) in kept.iter().enumerate() {
-            ids[state] = Some(StateId::new(index));
+        let trimmed = self.automaton.restricted_to(self.kept());
+        if self.marks.contains(&Mark::Useful) {
+            return Ok(trimmed.into());
         }
-        let useful = automaton.transitions().filter(|t| self.marks[t.to] == Mark::Useful);
-        let transitions =
-            useful.filter_map(|t| Some(Transition { from: ids[t.from]?, to: ids[t.to]?, ..t }));
-        let starts = automaton.starts().iter().filter_map(|&state| ids[state]).collect();
-        let accepting = kept.iter().map(|&state| automaton.is_accepting(state)).collect();
-        Ok(Automaton::from_sorted(
-            automaton.alphabet().clone(),
-            automaton.names().select(kept),
-            starts,
-            accepting,
-            transitions,
-        )
-        .into())
+        // The start state that stays is a dead end, so its loops go too.
+        let (alphabet, names) = (trimmed.alphabet().clone(), trimmed.names().clone());
+        Ok(Automaton::new(alphabet, names, trimmed.starts().to_vec(), vec![false], []).into())
     }
 
     fn footprint(&self) -> Footprint {

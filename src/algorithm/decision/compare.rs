@@ -10,9 +10,11 @@ mod explain;
 use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 
+use crate::algorithm::minimization::table_filling;
 use crate::algorithm::nondeterminism::LazyDfa;
 use crate::algorithm::prelude::*;
 use crate::algorithm::{Operand, search};
+use crate::model::Word;
 
 const BOTH: &[Need] = &[Need::Automaton, Need::Automaton];
 
@@ -32,6 +34,7 @@ pub(in crate::algorithm) const EQUIV: Entry = Entry {
         })
         .called("hopcroft-karp", "skip the pairs that follow by transitivity")
         .fastest(),
+        table_filling::OVER_BOTH.called("table-filling", "mark pairs of states of both automata"),
     ],
 };
 
@@ -166,17 +169,21 @@ impl Comparison {
         self.bad.map(|pair| self.word_to(pair))
     }
 
-    fn verdict(&self) -> Verdict {
-        let (Some(bad), equal) = (self.bad, self.relation == Relation::Equal) else {
-            let text = if self.relation == Relation::Equal { "equivalent" } else { "included" };
-            return Verdict::new(true, text);
-        };
-        let word = self.sides[0].alphabet().word(&self.word_to(bad));
+    fn counterexample(&self) -> Option<(Word, Operand)> {
+        let bad = self.bad?;
         let side =
             if self.accepts(self.pairs[bad].states)[0] { Operand::First } else { Operand::Second };
-        let answer = if equal { "not equivalent" } else { "not included" };
+        Some((self.sides[0].alphabet().word(&self.word_to(bad)), side))
+    }
+}
+
+impl Relation {
+    /// The answer, given a word that refutes the relation and the language that has it.
+    pub(in crate::algorithm) fn verdict(self, counterexample: Option<(Word, Operand)>) -> Verdict {
+        let answer = if self == Self::Equal { "equivalent" } else { "included" };
+        let Some((word, side)) = counterexample else { return Verdict::new(true, answer) };
         let text = format!(
-            "{answer}: {word} is accepted by the {} and rejected by the {}",
+            "not {answer}: {word} is accepted by the {} and rejected by the {}",
             side.name(),
             side.other().name()
         );
@@ -186,7 +193,7 @@ impl Comparison {
 
 impl Algorithm for Comparison {
     fn outcome(&self) -> Result<Outcome, AlgorithmError> {
-        Ok(self.verdict().into())
+        Ok(self.relation.verdict(self.counterexample()).into())
     }
 
     fn footprint(&self) -> Footprint {

@@ -1,15 +1,25 @@
 //! The smallest DFA for a language, by several methods that check each other.
 
 mod blocks;
+mod brzozowski;
 pub(super) mod hopcroft;
+mod isomorphism;
 mod merge;
 pub(super) mod moore;
+pub(super) mod table_filling;
 #[cfg(test)]
 mod tests;
 
 use super::prelude::*;
 
-pub(super) const ENTRIES: &[&Entry] = &[&MINIMIZE, &moore::ENTRY, &hopcroft::ENTRY];
+pub(super) const ENTRIES: &[&Entry] = &[
+    &MINIMIZE,
+    &moore::ENTRY,
+    &hopcroft::ENTRY,
+    &table_filling::ENTRY,
+    &brzozowski::ENTRY,
+    &isomorphism::ENTRY,
+];
 
 const MINIMIZE: Entry = Entry {
     name: "minimize",
@@ -24,6 +34,9 @@ const MINIMIZE: Entry = Entry {
         hopcroft::ENTRY.methods[0]
             .called("hopcroft", "refine from a worklist of splitters")
             .fastest(),
+        table_filling::ENTRY.methods[0]
+            .called("table-filling", "mark the pairs that a word separates"),
+        brzozowski::ENTRY.methods[0].called("brzozowski", "reverse and determinize, twice"),
     ],
 };
 

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
-use crate::algorithm::Options;
-use crate::model::Language;
+use crate::algorithm::{self, AlgorithmError, Options};
+use crate::model::{Automaton, Language, LimitError, Names, StateId, Transition};
 use crate::testing::textbook::six_states;
 use crate::testing::*;
 
@@ -19,6 +19,73 @@ fn moore_shows_the_rounds_of_the_lecture() {
     );
 }
 
+#[test]
+fn the_triangle_holds_the_shortest_separating_words() {
+    let steps = transcript("table-filling", &[six_states()], Options::default());
+    assert_in_order(
+        &steps,
+        &["9 pairs with ε", "mark (q0,q5) with 1", "q3  ≡   ε   ε", "q5  1   ε   ε   1   ε"],
+    );
+}
+
+#[test]
+fn a_triangle_that_is_too_large_is_refused() {
+    let refusal =
+        algorithm::apply(&super::table_filling::ENTRY, vec![re("a{2001}")], Options::default());
+    assert!(matches!(refusal, Err(AlgorithmError::Limit(LimitError::Input { .. }))));
+}
+
+#[test]
+fn isomorphism_says_where_it_breaks() {
+    let cases = [
+        ("→p a:q; *q a:p", "*s a:r; →r a:s", "isomorphic: p ↔ r, q ↔ s"),
+        (
+            "→p a:q; *q",
+            "→r a:s; s",
+            "not isomorphic: a forces q ↔ s, but only the first accepts there",
+        ),
+        (
+            "→p a:p",
+            "→r a:s; s a:r",
+            "not isomorphic: from p ↔ r, reading a forces p ↔ s, but there is p ↔ r already",
+        ),
+        ("→p", "→r a:r", "not isomorphic: at p ↔ r, only the second has a move on a"),
+        (
+            "→p; q",
+            "→r",
+            "not isomorphic: their reachable parts match, but the first has 2 states and the second 1",
+        ),
+        ("→p; q a:q", "→r; s a:r", "not isomorphic: no partner works for the unreachable state q"),
+    ];
+    for (first, second, text) in cases {
+        assert_eq!(verdict("isomorphism", &[fa(first), fa(second)], Options::default()).text, text);
+    }
+}
+
+fn are_isomorphic(first: &Automaton, second: &Automaton) -> bool {
+    verdict(
+        "isomorphism",
+        &[first, second].map(|dfa| Language::Automaton(dfa.clone())),
+        Options::default(),
+    )
+    .holds
+}
+
+/// The automaton with state q renumbered as `places[q]`.
+fn permuted(dfa: &Automaton, places: &[usize]) -> Automaton {
+    let place = |state: StateId| StateId::new(places[state]);
+    let mut accepting = vec![false; places.len()];
+    dfa.states().for_each(|state| accepting[place(state)] = dfa.is_accepting(state));
+    let moves = dfa.transitions().map(|t| Transition { from: place(t.from), to: place(t.to), ..t });
+    Automaton::new(
+        dfa.alphabet().clone(),
+        Names::numbered("q"),
+        vec![place(dfa.starts()[0])],
+        accepting,
+        moves,
+    )
+}
+
 proptest! {
     #![proptest_config(generate::seeded(200))]
 
@@ -32,5 +99,36 @@ proptest! {
         let future = |state| words.iter().map(|word| naive::accepts_from(&minimal, &[state], word)).collect::<Vec<_>>();
         let futures: std::collections::BTreeSet<_> = minimal.states().map(future).collect();
         prop_assert_eq!(futures.len(), minimal.state_count());
+    }
+
+    #[test]
+    fn every_minimizer_gives_the_same_dfa_up_to_names(given in generate::language()) {
+        let minimal = automaton("hopcroft", &given);
+        for name in ["moore", "table-filling", "brzozowski"] {
+            prop_assert!(are_isomorphic(&minimal, &automaton(name, &given)), "{}", name);
+        }
+    }
+
+    #[test]
+    fn table_filling_finds_the_witness_that_the_product_does(first in generate::dfa(6), second in generate::language()) {
+        let operands = [Language::Automaton(first), second];
+        prop_assert_eq!(verdict("equiv", &operands, with_method("table-filling")), verdict("equiv", &operands, with_method("product")));
+    }
+
+    #[test]
+    fn renumbering_states_keeps_a_dfa_isomorphic(dfa in generate::dfa(6), order in Just(Vec::from_iter(0..6usize)).prop_shuffle()) {
+        let places: Vec<usize> = order.into_iter().filter(|&place| place < dfa.state_count()).collect();
+        prop_assert!(are_isomorphic(&dfa, &permuted(&dfa, &places)));
+    }
+
+    #[test]
+    fn dfas_are_isomorphic_only_if_a_renumbering_makes_them_equal(first in generate::dfa(3), second in generate::dfa(3)) {
+        let (first, second) = (first.over(second.alphabet()), second.over(first.alphabet()));
+        let orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
+        let is_renumbering = orders.iter().any(|order| {
+            let places: Vec<usize> = order.iter().copied().filter(|&place| place < first.state_count()).collect();
+            permuted(&first, &places) == second
+        });
+        prop_assert_eq!(are_isomorphic(&first, &second), is_renumbering);
     }
 }

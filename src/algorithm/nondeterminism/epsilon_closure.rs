@@ -201,11 +201,7 @@ impl Explain for Closures {
 
     fn question(&self, step: &Step) -> Option<Question> {
         let Step::Begin { of } = *step else { return None };
-        Some(Question::new(
-            format!("Starting from {}, what will the ε-closure be?", self.nfa.name(of)),
-            "Follow ε-moves as far as they go, and do not forget the state itself.",
-            super::reached_answer(&self.nfa.started_at(vec![of]), None)?,
-        ))
+        super::closure_question(&self.nfa, of)
     }
 }
 

@@ -2,15 +2,20 @@
 
 pub(super) mod epsilon_closure;
 mod lazy_dfa;
+mod powerset;
+mod remove_epsilon;
 mod sets;
 pub(super) mod subset;
+#[cfg(test)]
+mod tests;
 
 pub(super) use lazy_dfa::LazyDfa;
 
 use super::prelude::*;
 use super::search;
 
-pub(super) const ENTRIES: &[&Entry] = &[&epsilon_closure::ENTRY, &subset::ENTRY];
+pub(super) const ENTRIES: &[&Entry] =
+    &[&epsilon_closure::ENTRY, &remove_epsilon::ENTRY, &subset::ENTRY, &powerset::ENTRY];
 
 /// The states that an NFA can be in after these states read a symbol, or else at its start, as
 /// the answer to a question: each state with the reason why it is or is not among them.
@@ -59,4 +64,64 @@ pub(super) fn reached_answer(
         Candidate { name, belongs, reason }
     };
     Some(Answer::Set(nfa.states().map(candidate).collect()))
+}
+
+/// `q0 to {q0,q1} and q1 to {q2}`: where a symbol takes each of these states that it moves.
+pub(super) fn each_move(nfa: &Automaton, states: &[StateId], symbol: SymbolId) -> String {
+    and(states.iter().filter_map(|&state| {
+        let targets = search::moved(nfa, &[state], symbol);
+        (!targets.is_empty()).then(|| format!("{} to {}", nfa.name(state), nfa.set_name(&targets)))
+    }))
+}
+
+fn closure_question(nfa: &Automaton, state: StateId) -> Option<Question> {
+    (nfa.state_count() <= Question::MOST_CANDIDATES).then_some(())?;
+    Some(Question::new(
+        format!("Starting from {}, what will the ε-closure be?", nfa.name(state)),
+        "Follow ε-moves as far as they go, and do not forget the state itself.",
+        reached_answer(&nfa.started_at(vec![state]), None)?,
+    ))
+}
+
+/// The question about one cell of a subset automaton.
+pub(super) fn move_question(
+    nfa: &Automaton,
+    members: &[StateId],
+    symbol: SymbolId,
+) -> Option<Question> {
+    Some(Question::new(
+        format!(
+            "Which subset does {} go to on {}?",
+            nfa.set_name(members),
+            nfa.alphabet().label(Some(symbol))
+        ),
+        "Gather the targets of every member on that symbol, then follow any ε-moves.",
+        reached_answer(nfa, Some((members, symbol)))?,
+    ))
+}
+
+/// How a cell of a subset automaton comes about, for the subset called `name`.
+pub(super) fn derivation(
+    nfa: &Automaton,
+    name: &str,
+    members: &[StateId],
+    symbol: SymbolId,
+) -> String {
+    let (read, moved) = (nfa.alphabet().label(Some(symbol)), search::moved(nfa, members, symbol));
+    if members.is_empty() {
+        return format!("The empty set has no member to move on {read}, so it stays ∅.");
+    }
+    if moved.is_empty() {
+        return format!(
+            "No member of {name} has a move on {read}, so the target is the empty set ∅."
+        );
+    }
+    let closure = search::closure(nfa, &moved);
+    let closing =
+        if closure.len() > moved.len() { "; with ε-moves that gives" } else { ", which gives" };
+    format!(
+        "In {name}, {read} takes {}{closing} {}.",
+        each_move(nfa, members, symbol),
+        nfa.set_name(&closure)
+    )
 }

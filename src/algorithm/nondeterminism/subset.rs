@@ -5,7 +5,6 @@
 
 use super::LazyDfa;
 use crate::algorithm::prelude::*;
-use crate::algorithm::search;
 
 pub(in crate::algorithm) const ENTRY: Entry = Entry {
     name: "subset",
@@ -19,7 +18,7 @@ pub(in crate::algorithm) const ENTRY: Entry = Entry {
 };
 
 #[derive(Clone)]
-struct Subset {
+pub(in crate::algorithm) struct Subset {
     dfa: LazyDfa,
     /// The next cell to fill.
     row: usize,
@@ -27,14 +26,19 @@ struct Subset {
 }
 
 #[derive(Clone, Copy)]
-enum Step {
+pub(in crate::algorithm) enum Step {
     Begin,
     Fill { from: StateId, symbol: SymbolId, to: StateId, is_new: bool },
 }
 
 impl Subset {
-    fn new(nfa: Automaton) -> Self {
+    pub(in crate::algorithm) fn new(nfa: Automaton) -> Self {
         Self { dfa: LazyDfa::new(nfa), row: 0, column: 0 }
+    }
+
+    /// The DFA so far.
+    pub(in crate::algorithm) fn dfa(&self) -> &LazyDfa {
+        &self.dfa
     }
 }
 
@@ -114,7 +118,7 @@ impl Explain for Subset {
                 )
             }
             At::After(&Step::Fill { from, symbol, to, is_new }) => {
-                let derivation = self.derivation(from, symbol, to);
+                let derivation = self.derivation(from, symbol);
                 match (is_new, self.dfa.spells_names()) {
                     (true, _) => Narration::at(
                         4,
@@ -197,7 +201,7 @@ impl Explain for Subset {
                 ))
             }
             Target::Move(Side::Result, from, Some(symbol)) => {
-                Some(self.derivation(from, symbol, self.dfa.cell(from, Some(symbol))?[0]))
+                self.dfa.cell(from, Some(symbol)).map(|_| self.derivation(from, symbol))
             }
             _ => None,
         }
@@ -221,45 +225,17 @@ impl Explain for Subset {
                 "Take the start states, and all that ε-moves reach from them.",
                 super::reached_answer(nfa, None)?,
             ),
-            Step::Fill { from, symbol, .. } => Question::new(
-                format!(
-                    "Which subset does {} go to on {}?",
-                    nfa.set_name(&self.dfa.members(from)),
-                    nfa.alphabet().label(Some(symbol))
-                ),
-                "Gather the targets of every member on that symbol, then follow any ε-moves.",
-                super::reached_answer(nfa, Some((&self.dfa.members(from), symbol)))?,
-            ),
+            Step::Fill { from, symbol, .. } => {
+                super::move_question(nfa, &self.dfa.members(from), symbol)?
+            }
         })
     }
 }
 
 impl Subset {
     /// How a cell was computed.
-    fn derivation(&self, from: StateId, symbol: SymbolId, to: StateId) -> String {
-        let (nfa, members, closure) =
-            (self.dfa.nfa(), self.dfa.members(from), self.dfa.members(to));
-        let (name, read) = (self.dfa.name(from), nfa.alphabet().label(Some(symbol)));
-        let moved = search::moved(nfa, &members, symbol);
-        if members.is_empty() {
-            return format!("The empty set has no member to move on {read}, so it stays ∅.");
-        }
-        if moved.is_empty() {
-            return format!(
-                "No member of {name} has a move on {read}, so the target is the empty set ∅."
-            );
-        }
-        let moves = members.iter().filter_map(|&state| {
-            let targets = search::moved(nfa, &[state], symbol);
-            (!targets.is_empty())
-                .then(|| format!("{} to {}", nfa.name(state), nfa.set_name(&targets)))
-        });
-        let closing = if closure.len() > moved.len() {
-            "; with ε-moves that gives"
-        } else {
-            ", which gives"
-        };
-        format!("In {name}, {read} takes {}{closing} {}.", and(moves), nfa.set_name(&closure))
+    fn derivation(&self, from: StateId, symbol: SymbolId) -> String {
+        super::derivation(self.dfa.nfa(), &self.dfa.name(from), &self.dfa.members(from), symbol)
     }
 
     /// What there is to say about a subset when it is first found.

@@ -1,0 +1,250 @@
+//! The words and pictures of building a bijection.
+
+use super::{Fault, Isomorphism, Step};
+use crate::algorithm::prelude::*;
+use crate::model::BlockId;
+
+const SIDES: [&str; 2] = ["first", "second"];
+
+impl Explain for Isomorphism {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "pair the start states",
+            "for each pair and symbol",
+            "  pair the two targets",
+            "  fail if one is missing or taken,",
+            "    or if just one accepts",
+            "match any other states by trial",
+        ]
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        match step {
+            Step::Begin => Phase::named("start states"),
+            Step::Check { pair, .. } if self.guesses.is_empty() => {
+                Phase::numbered("pair", pair + 1)
+            }
+            _ => Phase::named("unreachable states"),
+        }
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        let newest =
+            || self.pairs.last().map(|pair| self.pair_name(pair.states)).unwrap_or_default();
+        let (line, text) = match (at, self.fault) {
+            (At::Start, _) => {
+                return Narration::aside(
+                    "Two DFAs are isomorphic if their states pair off so that the start, acceptance and every move agree.",
+                );
+            }
+            (At::End, None) => {
+                return Narration::aside(format!(
+                    "Every state has one partner and every move agrees, so the DFAs are isomorphic: the {} only rename the states.",
+                    count(self.pairs.len(), "pair")
+                ));
+            }
+            (At::End, Some(fault)) => {
+                return Narration::aside(format!(
+                    "The DFAs are not isomorphic: {}.",
+                    self.complaint(fault)
+                ));
+            }
+            (At::After(Step::Begin), _) => {
+                (0, format!("The start states must correspond: {}.", newest()))
+            }
+            (At::After(&Step::Check { pair, symbol, is_new }), None | Some(Fault::Acceptance)) => {
+                let (from, read) = (
+                    self.pair_name(self.pairs[pair].states),
+                    self.dfas[0].alphabet().label(Some(symbol)),
+                );
+                (
+                    2,
+                    match self.targets(pair, symbol) {
+                        _ if is_new => {
+                            format!("From {from}, reading {read} forces the new pair {}.", newest())
+                        }
+                        [Some(p), Some(q)] => format!(
+                            "From {from}, reading {read} leads to {}, which are partners already.",
+                            self.pair_name([p, q])
+                        ),
+                        _ => {
+                            format!("Neither state of {from} has a move on {read}, so they agree.")
+                        }
+                    },
+                )
+            }
+            (At::After(Step::Guess { is_retry }), None | Some(Fault::Acceptance)) => {
+                let reason = if *is_retry {
+                    "Take the last guess back"
+                } else {
+                    "No word reaches the states that are left, so nothing forces their partners"
+                };
+                (5, format!("{reason}. Try {}.", newest()))
+            }
+            (At::After(step), fault) => {
+                let complaint = fault.map(|fault| self.complaint(fault)).unwrap_or_default();
+                (
+                    if matches!(step, Step::Check { .. }) { 3 } else { 5 },
+                    format!("Here it breaks: {complaint}."),
+                )
+            }
+        };
+        match self.fault {
+            Some(Fault::Acceptance) => {
+                Narration::at(4, format!("{text} But just one of the two accepts."))
+            }
+            _ => Narration::at(line, text),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let last = self.pairs.len().checked_sub(1);
+        let (current, column) = match at.step() {
+            Some(&Step::Check { pair, symbol, .. }) => (Some(pair), Some(Some(symbol))),
+            _ => (None, None),
+        };
+        let made =
+            last.filter(|&last| at.step().is_some_and(|step| self.fills(step, Target::Item(last))));
+        let tone = move |pair: Option<usize>| match (pair, self.fault) {
+            (None, _) => Tone::Plain,
+            (_, Some(Fault::Acceptance)) if pair == last => Tone::Bad,
+            _ => Tone::New.when(pair == made).or(Tone::Active.when(pair == current)),
+        };
+        let view = |index: usize, side| {
+            let pair_of = &self.pair_of[index];
+            AutomatonView::new(side, &self.dfas[index])
+                .states(move |state| tone(pair_of[state]))
+                .moves(move |t| {
+                    Tone::Active.when(pair_of[t.from] == current && Some(t.label) == column)
+                })
+                .colours(move |state| pair_of[state].map(BlockId::new))
+                .focus(current.or(made).map(|pair| self.pairs[pair].states[index]))
+                .focus_column(column)
+        };
+        let bijection = List::new(self.pairs.len(), move |pair| {
+            let span = Span::new(self.pair_name(self.pairs[pair].states), tone(Some(pair)));
+            span.in_block(BlockId::new(pair)).about(Target::Item(pair)).into()
+        });
+        vec![
+            Panel::new("First", view(0, Side::First)),
+            Panel::new("Second", view(1, Side::Second)),
+            Panel::new("Bijection", bijection.focus(made.or(current))),
+        ]
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        let pair = match target {
+            Target::Item(pair) => Some(pair),
+            Target::State(side, state) => self.pair_of[usize::from(side == Side::Second)][state],
+            _ => return None,
+        };
+        let Some(pair) = pair else { return Some("It has no partner so far.".to_owned()) };
+        let name = self.pair_name(self.pairs.get(pair)?.states);
+        Some(match self.guesses.first() {
+            Some(&first) if pair >= first => {
+                format!("{name} rests on a guess, since no word reaches these states.")
+            }
+            _ => format!(
+                "{name} is forced: {} leads to both.",
+                self.dfas[0].alphabet().spell(&self.word_to(pair))
+            ),
+        })
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        let adds = match step {
+            Step::Begin | Step::Check { is_new: true, .. } => true,
+            Step::Guess { .. } => !matches!(self.fault, Some(Fault::NoPartner(_))),
+            Step::Check { .. } | Step::CompareSizes => false,
+        };
+        adds && self.pairs.last().is_some_and(|pair| {
+            let [p, q] = pair.states;
+            [
+                Target::Item(self.pairs.len() - 1),
+                Target::State(Side::First, p),
+                Target::State(Side::Second, q),
+            ]
+            .contains(&target)
+        })
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        let Step::Check { pair, symbol, is_new: true } = *step else { return None };
+        let ([first, second], [p, q]) = (&self.dfas, self.pairs.last()?.states);
+        let (from, read) =
+            (second.name(self.pairs[pair].states[1]), first.alphabet().label(Some(symbol)));
+        let reason = format!("{from} moves to {} on {read}", second.name(q));
+        let candidate = |state| Candidate {
+            name: second.name(state),
+            belongs: state == q,
+            reason: reason.clone(),
+        };
+        (second.state_count() <= Question::MOST_CANDIDATES).then(|| {
+            Question::new(
+                format!("Which state of the second DFA must be the partner of {}?", first.name(p)),
+                format!(
+                    "Read {read} from both states of {}.",
+                    self.pair_name(self.pairs[pair].states)
+                ),
+                Answer::Choice(second.states().map(candidate).collect()),
+            )
+        })
+    }
+}
+
+impl Isomorphism {
+    pub(super) fn pair_name(&self, [p, q]: [StateId; 2]) -> String {
+        format!("{} ↔ {}", self.dfas[0].name(p), self.dfas[1].name(q))
+    }
+
+    /// What is wrong, as a clause.
+    pub(super) fn complaint(&self, fault: Fault) -> String {
+        let alphabet = self.dfas[0].alphabet();
+        // The move that was checked last, for the faults that a move reveals.
+        let last_move = || {
+            let (pair, symbol) = (
+                (self.checked - 1) / alphabet.len(),
+                SymbolId::new((self.checked - 1) % alphabet.len()),
+            );
+            (
+                self.pair_name(self.pairs[pair].states),
+                alphabet.label(Some(symbol)),
+                self.targets(pair, symbol),
+            )
+        };
+        match fault {
+            Fault::Acceptance => {
+                let (last, states) =
+                    (self.pairs.len() - 1, self.pairs[self.pairs.len() - 1].states);
+                let side = SIDES[usize::from(self.dfas[1].is_accepting(states[1]))];
+                format!(
+                    "{} forces {}, but only the {side} accepts there",
+                    alphabet.spell(&self.word_to(last)),
+                    self.pair_name(states)
+                )
+            }
+            Fault::MissingMove { side } => {
+                let (from, read, _) = last_move();
+                format!("at {from}, only the {} has a move on {read}", SIDES[side])
+            }
+            Fault::Taken { side, state } => {
+                let (from, read, targets) = last_move();
+                let forced = self.pair_name(targets.map(|target| target.unwrap_or(state)));
+                let earlier =
+                    self.pair_of[side][state].map(|pair| self.pair_name(self.pairs[pair].states));
+                format!(
+                    "from {from}, reading {read} forces {forced}, but there is {} already",
+                    earlier.unwrap_or_default()
+                )
+            }
+            Fault::Sizes => format!(
+                "their reachable parts match, but the first has {} and the second {}",
+                count(self.dfas[0].state_count(), "state"),
+                text::thousands(self.dfas[1].state_count())
+            ),
+            Fault::NoPartner(state) => {
+                format!("no partner works for the unreachable state {}", self.dfas[0].name(state))
+            }
+        }
+    }
+}

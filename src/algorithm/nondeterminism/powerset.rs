@@ -1,0 +1,347 @@
+//! The powerset construction as it is defined: a row for every one of the 2ⁿ subsets, and only then
+//! a search that drops those which no word reaches. It shows what `subset` saves.
+
+use std::sync::Arc;
+
+use crate::algorithm::prelude::*;
+use crate::algorithm::search;
+use crate::model::LimitError;
+
+pub(super) const ENTRY: Entry = Entry {
+    name: "powerset",
+    title: "full powerset construction",
+    topic: Topic::Nondeterminism,
+    aliases: &["all subsets", "power set", "exhaustive subset construction"],
+    purpose: "Turns an NFA into a DFA by writing a row for every subset of its states, then dropping the unreachable ones.",
+    cost: "Always 2ⁿ rows for an NFA of n states.",
+    parameters: &[],
+    methods: &[Method::only(&[Need::Automaton], |input| {
+        start(Powerset::new(input.automaton(0)?)?)
+    })],
+};
+
+/// Each state more doubles the table.
+const MOST_STATES: usize = 12;
+
+#[derive(Clone)]
+struct Powerset {
+    nfa: Automaton,
+    /// Every subset, smaller ones first, once they are listed.
+    subsets: Arc<[Vec<StateId>]>,
+    start: StateId,
+    rows: usize,
+    table: Vec<StateId>,
+    /// The subsets found by the search, in order, and how many of them it has explored.
+    reached: Vec<StateId>,
+    is_reached: Vec<bool>,
+    explored: usize,
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    ListSubsets,
+    Fill(StateId),
+    Begin,
+    Explore { subset: StateId, found: usize },
+}
+
+impl Iterator for Powerset {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        if self.subsets.is_empty() {
+            self.list_subsets();
+            return Some(Step::ListSubsets);
+        }
+        if let Some(members) = self.subsets.get(self.rows) {
+            let moved =
+                self.nfa.alphabet().ids().map(|symbol| search::moved(&self.nfa, members, symbol));
+            let row: Vec<StateId> = moved.map(|targets| self.closure_of(&targets)).collect();
+            self.table.extend(row);
+            self.rows += 1;
+            return Some(Step::Fill(StateId::new(self.rows - 1)));
+        }
+        if self.reached.is_empty() {
+            self.reach(self.start);
+            return Some(Step::Begin);
+        }
+        let (&subset, before) = (self.reached.get(self.explored)?, self.reached.len());
+        self.nfa
+            .alphabet()
+            .ids()
+            .for_each(|symbol| self.reach(self.table[self.place(subset, symbol)]));
+        self.explored += 1;
+        Some(Step::Explore { subset, found: self.reached.len() - before })
+    }
+}
+
+impl Powerset {
+    fn new(nfa: Automaton) -> Result<Self, LimitError> {
+        if nfa.state_count() > MOST_STATES {
+            let advice =
+                "use `subset`, which builds only the reachable subsets and gives the same DFA";
+            return Err(LimitError::Input {
+                algorithm: ENTRY.name,
+                limit: MOST_STATES,
+                states: nfa.state_count(),
+                advice,
+            });
+        }
+        let (subsets, table, reached, is_reached) = Default::default();
+        Ok(Self {
+            nfa,
+            subsets,
+            start: StateId::new(0),
+            rows: 0,
+            table,
+            reached,
+            is_reached,
+            explored: 0,
+        })
+    }
+
+    fn list_subsets(&mut self) {
+        let members =
+            |bits: usize| self.nfa.states().filter(|q| bits >> q.index() & 1 == 1).collect();
+        let mut subsets: Vec<Vec<StateId>> =
+            (0..1 << self.nfa.state_count()).map(members).collect();
+        subsets.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        (self.is_reached, self.subsets) = (vec![false; subsets.len()], subsets.into());
+        self.start = self.closure_of(self.nfa.starts());
+    }
+
+    /// The subset that is the ε-closure of these states.
+    fn closure_of(&self, states: &[StateId]) -> StateId {
+        let closure = search::closure(&self.nfa, states);
+        StateId::new(
+            self.subsets.partition_point(|set| (set.len(), set) < (closure.len(), &closure)),
+        )
+    }
+
+    fn place(&self, subset: StateId, symbol: SymbolId) -> usize {
+        subset.index() * self.nfa.alphabet().len() + symbol.index()
+    }
+
+    fn reach(&mut self, subset: StateId) {
+        if !std::mem::replace(&mut self.is_reached[subset], true) {
+            self.reached.push(subset);
+        }
+    }
+}
+
+impl Algorithm for Powerset {
+    fn outcome(&self) -> Result<Outcome, AlgorithmError> {
+        let (nfa, subsets) = (self.nfa.clone(), self.subsets.clone());
+        let names = Names::from_fn(move |subset| nfa.set_name(&subsets[subset]));
+        let kept = StateId::all(self.state_count()).filter(|&subset| self.is_reached[subset]);
+        Ok(self.snapshot().renamed(names).restricted_to(kept.collect()).into())
+    }
+
+    fn footprint(&self) -> Footprint {
+        let cells = self.table.len();
+        Footprint {
+            states: self.rows,
+            bytes: 4 * cells + 5 * self.subsets.len(),
+            work: 16 * MOST_STATES * cells,
+        }
+    }
+}
+
+impl Machine for Powerset {
+    fn alphabet(&self) -> &Alphabet {
+        self.nfa.alphabet()
+    }
+
+    fn state_count(&self) -> usize {
+        self.subsets.len()
+    }
+
+    fn name(&self, subset: StateId) -> String {
+        self.nfa.set_name(&self.subsets[subset])
+    }
+
+    fn is_start(&self, subset: StateId) -> bool {
+        subset == self.start
+    }
+
+    fn is_accepting(&self, subset: StateId) -> bool {
+        self.subsets[subset].iter().any(|&member| self.nfa.is_accepting(member))
+    }
+
+    fn cell(&self, subset: StateId, label: Label) -> Option<Vec<StateId>> {
+        self.table.get(self.place(subset, label?)).map(|&to| vec![to])
+    }
+}
+
+impl Explain for Powerset {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "list every subset of the states",
+            "for each subset S and symbol a",
+            "  δ(S, a) ← closure of its moves",
+            "mark the closure of the start",
+            "  and all that marked ones lead to",
+            "drop the unmarked subsets",
+        ]
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        Phase::named(match step {
+            Step::ListSubsets => "subsets",
+            Step::Fill(_) => "rows",
+            Step::Begin | Step::Explore { .. } => "reachability",
+        })
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        let names = |subsets: &[StateId]| and(subsets.iter().map(|&subset| self.name(subset)));
+        let all = count(self.state_count(), "subset");
+        match at {
+            At::Start => Narration::aside(
+                "An NFA can be in several states at once. Make every subset of its states a state of the DFA, and see afterwards which are needed.",
+            ),
+            At::After(Step::ListSubsets) => Narration::at(
+                0,
+                format!(
+                    "Each state is in or out, so with {} there are 2{} = {all}. Those that hold an accepting state accept.",
+                    count(self.nfa.state_count(), "state"),
+                    text::superscript(self.nfa.state_count())
+                ),
+            ),
+            At::After(&Step::Fill(subset)) => Narration::at(2, self.filling(subset)),
+            At::After(Step::Begin) => Narration::at(
+                3,
+                format!(
+                    "The table is full. Before reading anything the NFA is in {}, so that subset is reachable.",
+                    self.name(self.start)
+                ),
+            ),
+            At::After(&Step::Explore { subset, found: 0 }) => Narration::at(
+                4,
+                format!(
+                    "The row of {} leads to no subset that is not marked already.",
+                    self.name(subset)
+                ),
+            ),
+            At::After(&Step::Explore { subset, found }) => Narration::at(
+                4,
+                format!(
+                    "The row of {} leads to {}, which {} therefore reachable too.",
+                    self.name(subset),
+                    names(self.latest(found)),
+                    agree(found, "is", "are")
+                ),
+            ),
+            At::End => Narration::at(
+                5,
+                match self.reached.len() {
+                    kept if kept == self.state_count() => {
+                        format!("All {all} are reachable, so none is dropped.")
+                    }
+                    kept => format!(
+                        "Of the {all}, {kept} {}: {}. No word leads to any other.",
+                        agree(kept, "remains", "remain"),
+                        names(&self.reached)
+                    ),
+                },
+            ),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let (current, filled, found) = match at.step() {
+            Some(&Step::Fill(subset)) => (Some(subset), Some(subset), &[][..]),
+            Some(Step::Begin) => (Some(self.start), None, self.latest(1)),
+            Some(&Step::Explore { subset, found }) => (Some(subset), None, self.latest(found)),
+            Some(Step::ListSubsets) | None => (None, None, &[][..]),
+        };
+        let is_member =
+            move |state| filled.is_some_and(|subset| self.subsets[subset].contains(&state));
+        let nfa = AutomatonView::new(Side::First, &self.nfa)
+            .states(move |state| Tone::Active.when(is_member(state)))
+            .moves(move |t| Tone::Active.when(is_member(t.from) && t.label.is_some()));
+        let is_dropped = move |subset: StateId| at.is_end() && !self.is_reached[subset];
+        let dfa = AutomatonView::new(Side::Result, self)
+            .states(move |subset| {
+                let lit = Tone::New
+                    .when(found.contains(&subset))
+                    .or(Tone::Active.when(Some(subset) == current));
+                lit.or(Tone::Muted.when(is_dropped(subset)))
+            })
+            .moves(move |t| Tone::New.when(Some(t.from) == filled))
+            .note("", move |subset| match (self.is_reached[subset], is_dropped(subset)) {
+                (true, _) => Span::new("kept", Tone::Good).into(),
+                (_, true) => Span::muted("dropped").into(),
+                _ => Line::default(),
+            })
+            .focus(current.or(self.reached.first().copied()));
+        vec![Panel::new("NFA", nfa), Panel::new("All subsets", dfa)]
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        match target {
+            Target::State(Side::Result, subset) => Some(format!(
+                "{} stands for the NFA being in exactly those states.",
+                self.name(subset)
+            )),
+            Target::Move(Side::Result, subset, Some(symbol)) if subset.index() < self.rows => Some(
+                super::derivation(&self.nfa, &self.name(subset), &self.subsets[subset], symbol),
+            ),
+            _ => None,
+        }
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        match (*step, target) {
+            (Step::ListSubsets, Target::State(Side::Result, _)) => true,
+            (Step::Fill(row), Target::Move(Side::Result, subset, _)) => subset == row,
+            (Step::Explore { found, .. }, Target::State(Side::Result, subset)) => {
+                self.latest(found).contains(&subset)
+            }
+            _ => false,
+        }
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        match *step {
+            Step::ListSubsets => Some(Question::new(
+                "How many subsets do the NFA's states have?",
+                "Each state is either in a subset or out of it.",
+                Answer::Number(self.state_count().to_string()),
+            )),
+            // One cell of each row, going through the symbols in turn.
+            Step::Fill(subset) => {
+                let symbol = SymbolId::new(subset.index().checked_rem(self.alphabet().len())?);
+                super::move_question(&self.nfa, &self.subsets[subset], symbol)
+            }
+            Step::Begin | Step::Explore { .. } => None,
+        }
+    }
+}
+
+impl Powerset {
+    /// The last few subsets that the search found.
+    fn latest(&self, found: usize) -> &[StateId] {
+        &self.reached[self.reached.len() - found..]
+    }
+
+    fn filling(&self, subset: StateId) -> String {
+        let (name, alphabet) = (self.name(subset), self.alphabet());
+        let row = and(alphabet.ids().map(|symbol| {
+            format!(
+                "to {} on {}",
+                self.name(self.table[self.place(subset, symbol)]),
+                alphabet.label(Some(symbol))
+            )
+        }));
+        let closed = if self.nfa.has_epsilon_moves() { ", followed by any ε-moves" } else { "" };
+        match &self.subsets[subset][..] {
+            _ if alphabet.is_empty() => {
+                format!("There are no symbols, so the row of {name} is empty.")
+            }
+            [] => "The empty set has no member to move, so it stays ∅ on every symbol.".to_owned(),
+            &[only] => format!("{name} has the moves of {}{closed}: {row}.", self.nfa.name(only)),
+            _ => format!("{name} has the moves of all its members together{closed}: {row}."),
+        }
+    }
+}

@@ -1,0 +1,265 @@
+//! Removing ε-moves: each state takes over the moves and the acceptance of its ε-closure.
+//!
+//! The closure is taken before a symbol and not after it. The state that is entered makes up for
+//! that with its own closure, and the result has fewer moves than if both were taken.
+
+use crate::algorithm::prelude::*;
+use crate::algorithm::search;
+
+pub(super) const ENTRY: Entry = Entry {
+    name: "remove-epsilon",
+    title: "removing ε-moves",
+    topic: Topic::Nondeterminism,
+    aliases: &["ε-NFA to NFA", "epsilon elimination", "lambda removal", "null moves"],
+    purpose: "Turns an ε-NFA into an NFA with the same states and the same language, and no ε-moves.",
+    cost: "One closure for each of n states; the result can have k·n² moves for k symbols.",
+    parameters: &[],
+    methods: &[Method::only(&[Need::Automaton], |input| start(Removal::new(input.automaton(0)?)))],
+};
+
+#[derive(Clone)]
+struct Removal {
+    nfa: Automaton,
+    /// Whether each state accepts, up to the one whose row is being filled.
+    accepting: Vec<bool>,
+    /// That state's closure, and how many of its cells are filled.
+    closure: Vec<StateId>,
+    column: usize,
+    /// The new moves, in order.
+    moves: Vec<Transition>,
+    work: usize,
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    Close(StateId),
+    Fill(StateId, SymbolId),
+}
+
+impl Removal {
+    fn new(nfa: Automaton) -> Self {
+        Self {
+            nfa,
+            accepting: Vec::new(),
+            closure: Vec::new(),
+            column: 0,
+            moves: Vec::new(),
+            work: 0,
+        }
+    }
+}
+
+impl Iterator for Removal {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        let row = self.accepting.len().checked_sub(1).map(StateId::new);
+        if let (Some(from), Some(symbol)) = (row, self.nfa.alphabet().ids().nth(self.column)) {
+            let targets = search::moved(&self.nfa, &self.closure, symbol);
+            self.moves.extend(targets.into_iter().map(|to| Transition {
+                from,
+                label: Some(symbol),
+                to,
+            }));
+            self.column += 1;
+            self.work += 8 + 2 * self.closure.len();
+            return Some(Step::Fill(from, symbol));
+        }
+        let state = self.nfa.states().nth(self.accepting.len())?;
+        (self.closure, self.column) = (search::closure(&self.nfa, &[state]), 0);
+        self.accepting.push(self.closure.iter().any(|&member| self.nfa.is_accepting(member)));
+        self.work +=
+            self.closure.iter().map(|&q| 16 * (1 + self.nfa.moves(q).len())).sum::<usize>();
+        Some(Step::Close(state))
+    }
+}
+
+impl Algorithm for Removal {
+    fn outcome(&self) -> Result<Outcome, AlgorithmError> {
+        let (alphabet, names) = (self.nfa.alphabet().clone(), self.nfa.names().clone());
+        let (starts, moves) = (self.nfa.starts().to_vec(), self.moves.iter().copied());
+        Ok(Automaton::from_sorted(alphabet, names, starts, self.accepting.clone(), moves).into())
+    }
+
+    fn footprint(&self) -> Footprint {
+        Footprint {
+            states: 0,
+            bytes: self.accepting.len() + size_of_val(&self.moves[..]),
+            work: self.work,
+        }
+    }
+}
+
+impl Machine for Removal {
+    fn alphabet(&self) -> &Alphabet {
+        self.nfa.alphabet()
+    }
+
+    fn state_count(&self) -> usize {
+        self.nfa.state_count()
+    }
+
+    fn name(&self, state: StateId) -> String {
+        self.nfa.name(state)
+    }
+
+    fn is_start(&self, state: StateId) -> bool {
+        self.nfa.is_start(state)
+    }
+
+    fn is_accepting(&self, state: StateId) -> bool {
+        self.accepting.get(state.index()).copied().unwrap_or(self.nfa.is_accepting(state))
+    }
+
+    fn is_deterministic(&self) -> bool {
+        false
+    }
+
+    fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {
+        let is_filled = (state.index() + 1, label?.index()) < (self.accepting.len(), self.column);
+        let rest =
+            &self.moves[self.moves.partition_point(|t| (t.from, t.label) < (state, label))..];
+        let moves = rest.iter().take_while(|t| (t.from, t.label) == (state, label));
+        is_filled.then(|| moves.map(|t| t.to).collect())
+    }
+}
+
+impl Explain for Removal {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "for each state q",
+            "  C ← the ε-closure of q",
+            "  q accepts if a member of C does",
+            "  for each symbol a",
+            "    δ(q, a) ← C's targets on a",
+            "drop the ε-moves",
+        ]
+    }
+
+    fn phase(&self, (Step::Close(state) | Step::Fill(state, _)): &Step) -> Phase {
+        Phase::numbered("row", state.index() + 1)
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        match at {
+            At::Start if !self.nfa.has_epsilon_moves() => Narration::aside(
+                "There are no ε-moves, so each closure is a single state and every row will stay as it is.",
+            ),
+            At::Start => Narration::aside(
+                "Whatever a state could do after some ε-moves, let it do directly. Then the ε-moves are not needed.",
+            ),
+            At::After(&Step::Close(state)) => {
+                let is_changed = self.is_accepting(state) != self.nfa.is_accepting(state);
+                Narration::at(1 + usize::from(is_changed), self.closing(state))
+            }
+            At::After(&Step::Fill(state, symbol)) => {
+                Narration::at(4, self.derivation(state, symbol))
+            }
+            At::End => Narration::at(
+                5,
+                format!(
+                    "Every state now does by itself what its closure did, so the ε-moves go. The same {} and {} accept the same language.",
+                    count(self.state_count(), "state"),
+                    count(self.moves.len(), "move")
+                ),
+            ),
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let (row, column) = match at.step() {
+            Some(&Step::Close(state)) => (Some(state), Some(None)),
+            Some(&Step::Fill(state, symbol)) => (Some(state), Some(Some(symbol))),
+            None => (None, None),
+        };
+        let is_member = move |state| row.is_some() && self.closure.binary_search(&state).is_ok();
+        let before = AutomatonView::new(Side::First, &self.nfa)
+            .states(move |state| Tone::Active.when(is_member(state)))
+            .moves(move |t| Tone::Active.when(is_member(t.from) && Some(t.label) == column))
+            .focus(row)
+            .focus_column(column);
+        let after = AutomatonView::new(Side::Result, self)
+            .states(move |state| Tone::Active.when(Some(state) == row))
+            .moves(move |t| Tone::New.when((Some(t.from), Some(t.label)) == (row, column)))
+            .focus(row)
+            .focus_column(column);
+        vec![Panel::new("ε-NFA", before), Panel::new("Without ε-moves", after)]
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        match target {
+            Target::State(Side::Result, state) => {
+                (state.index() < self.accepting.len()).then(|| self.closing(state))
+            }
+            Target::Move(Side::Result, state, Some(symbol)) => {
+                self.cell(state, Some(symbol)).map(|_| self.derivation(state, symbol))
+            }
+            _ => None,
+        }
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        match *step {
+            Step::Close(state) => target == Target::State(Side::Result, state),
+            Step::Fill(state, symbol) => target == Target::Move(Side::Result, state, Some(symbol)),
+        }
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        let (state, symbol) = match *step {
+            Step::Close(state) => return super::closure_question(&self.nfa, state),
+            Step::Fill(state, symbol) => (state, symbol),
+        };
+        let (read, closure) =
+            (self.alphabet().label(Some(symbol)), self.nfa.set_name(&self.closure));
+        let candidate = |to| {
+            let source = self
+                .closure
+                .iter()
+                .find(|&&q| self.nfa.targets(q, Some(symbol)).any(|target| target == to));
+            let mover = source.map_or(format!("no state of {closure}"), |&q| self.name(q));
+            Candidate {
+                name: self.name(to),
+                belongs: source.is_some(),
+                reason: format!("{mover} moves to {} on {read}", self.name(to)),
+            }
+        };
+        (self.state_count() <= Question::MOST_CANDIDATES).then(|| {
+            Question::new(
+                format!("Without ε-moves, where does {} go on {read}?", self.name(state)),
+                "Gather the targets of every state in its closure. Follow no ε-move after the symbol.",
+                Answer::Set(self.nfa.states().map(candidate).collect()),
+            )
+        })
+    }
+}
+
+impl Removal {
+    fn closing(&self, state: StateId) -> String {
+        let (name, closure) = (self.name(state), search::closure(&self.nfa, &[state]));
+        let acceptance = match closure.iter().find(|&&member| self.nfa.is_accepting(member)) {
+            _ if self.nfa.is_accepting(state) => format!("{name} accepts, as it did before."),
+            Some(&member) => format!(
+                "It holds the accepting state {}, so {name} becomes accepting.",
+                self.name(member)
+            ),
+            None => format!("No member accepts, so {name} does not."),
+        };
+        format!("The ε-closure of {name} is {}. {acceptance}", self.nfa.set_name(&closure))
+    }
+
+    fn derivation(&self, state: StateId, symbol: SymbolId) -> String {
+        let (name, read) = (self.name(state), self.alphabet().label(Some(symbol)));
+        let closure = search::closure(&self.nfa, &[state]);
+        match &search::moved(&self.nfa, &closure, symbol)[..] {
+            [] => format!(
+                "No state in the closure of {name} has a move on {read}, so {name} gets none."
+            ),
+            targets => format!(
+                "In the closure of {name}, {read} takes {}. So {name} on {read} goes to {}.",
+                super::each_move(&self.nfa, &closure, symbol),
+                and(targets.iter().map(|&to| self.name(to)))
+            ),
+        }
+    }
+}
