@@ -1,1 +1,128 @@
-//! Open documents, their edits, and what is kept on disk.
+//! The open documents, their edits, and everything that is kept on disk between runs.
+
+mod document;
+pub(crate) mod edit;
+mod file;
+mod home;
+mod journal;
+mod position;
+pub(crate) mod recent;
+pub(crate) mod settings;
+pub(crate) mod stored;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use document::{Activity, OpenDocument};
+pub(crate) use file::{DiskFile, Obstacle, SaveError, Stamp, obstacle_to_saving};
+pub(crate) use home::Home;
+pub(crate) use journal::{Journal, Orphan};
+pub(crate) use position::Position;
+
+use crate::model::{define_id, text};
+
+define_id! {
+    /// An open document. Ids are never reused, so a link to a closed document leads nowhere.
+    pub(crate) DocumentId
+}
+
+/// The documents that are open, and which of them is in front.
+#[derive(Clone, Default)]
+pub(crate) struct Workspace {
+    /// By id; `None` once closed.
+    documents: Vec<Option<OpenDocument>>,
+    current: Option<DocumentId>,
+}
+
+impl Workspace {
+    /// Adds a document, under a label of its own, and brings it to the front.
+    pub(crate) fn open(&mut self, mut document: OpenDocument) -> DocumentId {
+        if document.parent.is_none() {
+            document.label = text::fresh(&document.label, |label| {
+                self.iter().any(|(_, open)| open.label == label)
+            });
+        }
+        let id = DocumentId::new(self.documents.len());
+        self.documents.push(Some(document));
+        self.current = Some(id);
+        id
+    }
+
+    pub(crate) fn close(&mut self, id: DocumentId) {
+        let parent = self
+            .documents
+            .get_mut(id.index())
+            .and_then(Option::take)
+            .and_then(|closed| closed.parent);
+        if self.current == Some(id) {
+            self.current = parent
+                .filter(|&parent| self.get(parent).is_some())
+                .or(self.iter().last().map(|(id, _)| id));
+        }
+    }
+
+    /// Takes in the documents of another workspace, and goes to the one that was in front there.
+    pub(crate) fn absorb(&mut self, other: Self) {
+        let offset = self.documents.len();
+        let shifted = |id: DocumentId| DocumentId::new(id.index() + offset);
+        self.documents.extend(other.documents.into_iter().map(|slot| {
+            slot.map(|mut document| {
+                (document.parent, document.target) =
+                    (document.parent.map(shifted), document.target.map(shifted));
+                document
+            })
+        }));
+        self.current = other.current.map(shifted).or(self.current);
+    }
+
+    pub(crate) fn select(&mut self, id: DocumentId) {
+        self.current = self.get(id).map(|_| id).or(self.current);
+    }
+
+    pub(crate) fn current_id(&self) -> Option<DocumentId> {
+        self.current
+    }
+
+    pub(crate) fn current(&self) -> Option<&OpenDocument> {
+        self.get(self.current?)
+    }
+
+    pub(crate) fn current_mut(&mut self) -> Option<&mut OpenDocument> {
+        self.get_mut(self.current?)
+    }
+
+    pub(crate) fn get(&self, id: DocumentId) -> Option<&OpenDocument> {
+        self.documents.get(id.index())?.as_ref()
+    }
+
+    pub(crate) fn get_mut(&mut self, id: DocumentId) -> Option<&mut OpenDocument> {
+        self.documents.get_mut(id.index())?.as_mut()
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (DocumentId, &OpenDocument)> {
+        self.documents
+            .iter()
+            .enumerate()
+            .filter_map(|(index, slot)| Some((DocumentId::new(index), slot.as_ref()?)))
+    }
+
+    /// The documents that would lose edits if the program ended now.
+    pub(crate) fn unsaved(&self) -> impl Iterator<Item = (DocumentId, &OpenDocument)> {
+        self.iter().filter(|(_, document)| document.is_unsaved())
+    }
+
+    /// Records that every document is safe on disk as it is now.
+    pub(crate) fn set_all_saved(&mut self) {
+        self.documents
+            .iter_mut()
+            .flatten()
+            .for_each(|document| document.set_saved(Some(document.version())));
+    }
+
+    /// The chain of results that led to the current document, the original first.
+    pub(crate) fn breadcrumb(&self) -> Vec<&OpenDocument> {
+        let mut chain: Vec<_> =
+            std::iter::successors(self.current(), |document| self.get(document.parent?)).collect();
+        chain.reverse();
+        chain
+    }
+}

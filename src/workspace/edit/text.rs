@@ -1,0 +1,69 @@
+//! Expressions, grammars and word lists as the text that is typed for them.
+
+use crate::format::Diagnostic;
+use crate::model::{Alphabet, Grammar, Language, Notation, Regex, Word, Words};
+
+/// The text to edit, or `None` for an automaton, which is edited in its table.
+pub(crate) fn text_of(language: &Language, notation: Notation) -> Option<String> {
+    Some(match language {
+        Language::Automaton(_) => return None,
+        Language::Regex(regex) => match regex.source() {
+            Some((typed, _)) => typed.to_owned(),
+            None => notation.print(regex.expr()).unwrap_or_else(|_| notation.show(regex.expr())),
+        },
+        Language::Grammar(grammar) => grammar.rules().join("\n"),
+        Language::Words(words) => {
+            words.words().map(|word| word.to_string()).collect::<Vec<_>>().join("\n")
+        }
+    })
+}
+
+/// The symbols that a description was given beyond those that it mentions. Retyping keeps them.
+fn declared(language: &Language) -> Alphabet {
+    let none = Alphabet::default();
+    let mentioned = match language {
+        Language::Automaton(_) => none,
+        Language::Regex(regex) => {
+            let reread = regex
+                .source()
+                .and_then(|(typed, dialect)| Regex::parse(typed, Some(dialect), &none).ok());
+            reread.map_or_else(|| regex.expr().alphabet(), |regex| regex.alphabet().clone())
+        }
+        Language::Grammar(grammar) => {
+            Alphabet::new(grammar.productions().iter().flat_map(|production| &production.terminals))
+        }
+        Language::Words(words) => Words::new(words.words().collect(), &none).alphabet().clone(),
+    };
+    // Words of longer symbols can only be split if their alphabet is known.
+    let is_declared = mentioned != *language.alphabet()
+        || matches!(language, Language::Words(_)) && mentioned.is_spaced();
+    if is_declared { language.alphabet().clone() } else { Alphabet::default() }
+}
+
+/// The language that `original` becomes when its text is changed to `typed`.
+pub(crate) fn retyped(original: &Language, typed: &str) -> Result<Language, Diagnostic> {
+    let more = declared(original);
+    let lines: Vec<&str> = typed.lines().filter(|line| !line.trim().is_empty()).collect();
+    match original {
+        Language::Automaton(_) => Ok(original.clone()),
+        Language::Regex(regex) => {
+            // A dialect that was forced on the old text still holds for the new.
+            let guessed =
+                |old| Regex::parse(old, None, &more).ok().and_then(|regex| Some(regex.source()?.1));
+            let forced = regex
+                .source()
+                .filter(|&(old, dialect)| guessed(old) != Some(dialect))
+                .map(|(_, dialect)| dialect);
+            Regex::parse(typed, forced, &more)
+                .map(Language::Regex)
+                .map_err(|mistake| Diagnostic::of_regex(mistake, typed))
+        }
+        Language::Grammar(_) => Grammar::parse(None, &lines, &more)
+            .map(Language::Grammar)
+            .map_err(|mistake| Diagnostic::of_grammar(mistake, &lines)),
+        Language::Words(_) => Ok(Language::Words(Words::new(
+            lines.iter().map(|line| Word::parse(line, &more)).collect(),
+            &more,
+        ))),
+    }
+}
