@@ -1,3 +1,5 @@
 //! Walkthroughs, exercises and grading.
 
 pub(crate) mod grade;
+pub(crate) mod learn;
+pub(crate) mod practice;

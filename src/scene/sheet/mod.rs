@@ -17,6 +17,13 @@ pub(crate) struct Size {
     pub(crate) height: usize,
 }
 
+impl Size {
+    /// The least size that holds both.
+    pub(crate) fn max(self, other: Self) -> Self {
+        Self { width: self.width.max(other.width), height: self.height.max(other.height) }
+    }
+}
+
 /// The room for a panel's content, and the part that should be in it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Viewport {

@@ -1,0 +1,180 @@
+//! Painting styled lines and framed panels. Everything is clipped, so any size is safe.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Margin, Position, Rect};
+use ratatui::style::Style;
+use ratatui::widgets::{Block, BorderType, Clear, Widget};
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::theme::{Emphasis, Theme};
+use crate::model::text::{self, thousands};
+use crate::scene::sheet::{Size, Viewport, wrap};
+use crate::scene::{Content, Line, Span, Target};
+
+/// The cells that a frame and its padding take, across and down.
+pub(super) const FRAME: Size = Size { width: 4, height: 2 };
+
+pub(super) struct Canvas<'a> {
+    pub(super) buffer: &'a mut Buffer,
+    pub(super) theme: Theme,
+    pub(super) emphasis: Emphasis,
+    /// What the cursor is on, and what was marked before it.
+    pub(super) selected: [Option<Target>; 2],
+    /// Where typing goes.
+    pub(super) caret: Option<Position>,
+}
+
+pub(super) fn size_of(area: Rect) -> Size {
+    Size { width: area.width.into(), height: area.height.into() }
+}
+
+/// A count of cells as the terminal has them.
+pub(super) fn cells(count: usize) -> u16 {
+    u16::try_from(count).unwrap_or(u16::MAX)
+}
+
+/// The inside of a framed panel.
+pub(super) fn inside(area: Rect) -> Rect {
+    area.inner(Margin::new(2, 1))
+}
+
+/// Row `index` of an area, which is empty if there is no such row.
+pub(super) fn row(area: Rect, index: usize) -> Rect {
+    Rect {
+        y: area.y.saturating_add(cells(index)),
+        height: u16::from(cells(index) < area.height),
+        ..area
+    }
+}
+
+/// Lines broken at spaces to fit a width.
+pub(super) fn wrapped(lines: impl IntoIterator<Item = Line>, width: u16) -> Vec<Line> {
+    lines.into_iter().flat_map(|line| wrap(line, width.into(), 0)).collect()
+}
+
+impl Canvas<'_> {
+    /// Writes text in one style at the left of an area, and returns the rest of the row.
+    pub(super) fn text(&mut self, area: Rect, text: &str, style: Style) -> Rect {
+        let area = area.intersection(self.buffer.area);
+        if area.is_empty() {
+            return area;
+        }
+        let (x, _) = self.buffer.set_stringn(area.x, area.y, text, area.width.into(), style);
+        Rect { x, width: area.right().saturating_sub(x), ..area }
+    }
+
+    fn style(&self, span: &Span) -> Style {
+        match span.target {
+            Some(_) if self.selected.contains(&span.target) => self.theme.cursor(),
+            _ => self.theme.style(span, self.emphasis),
+        }
+    }
+
+    /// Writes a line at the left of an area, and returns the rest of the row.
+    pub(super) fn line(&mut self, area: Rect, line: &Line) -> Rect {
+        let line = line.clone().clipped(area.width.into());
+        line.spans.iter().fold(area, |rest, span| self.text(rest, &span.text, self.style(span)))
+    }
+
+    /// Writes a line at the right of an area.
+    pub(super) fn right(&mut self, area: Rect, line: &Line) {
+        let width = cells(line.width()).min(area.width);
+        self.line(Rect { x: area.right() - width, width, ..area }, line);
+    }
+
+    /// Writes a line without its first `skipped` cells.
+    pub(super) fn panned(&mut self, mut area: Rect, line: &Line, mut skipped: usize) {
+        for span in &line.spans {
+            let mut shown = span.text.as_str();
+            while let Some(first) = shown.graphemes(true).next().filter(|_| skipped > 0) {
+                area = self.text(
+                    area,
+                    &" ".repeat(text::width(first).saturating_sub(skipped)),
+                    Style::new(),
+                );
+                (shown, skipped) =
+                    (&shown[first.len()..], skipped.saturating_sub(text::width(first)));
+            }
+            area = self.text(area, shown, self.style(span));
+        }
+    }
+
+    pub(super) fn lines(&mut self, area: Rect, lines: &[Line]) {
+        for (index, line) in lines.iter().take(area.height.into()).enumerate() {
+            self.line(row(area, index), line);
+        }
+    }
+
+    /// Writes lines, breaking them at spaces. If they do not fit, the last row says so.
+    pub(super) fn prose(&mut self, area: Rect, lines: impl IntoIterator<Item = Line>) {
+        let mut lines = wrapped(lines, area.width);
+        let room = usize::from(area.height);
+        if lines.len() > room && room > 0 {
+            lines[room - 1] += " …";
+        }
+        self.lines(area, &lines);
+    }
+
+    /// Clears an area, frames it, and returns the inside. The focused frame is also heavier.
+    pub(super) fn frame(&mut self, area: Rect, title: &str, is_focused: bool) -> Rect {
+        let area = area.intersection(self.buffer.area);
+        let (border, style) = if is_focused {
+            (BorderType::Thick, self.theme.accent())
+        } else {
+            (BorderType::Rounded, self.theme.muted())
+        };
+        Clear.render(area, self.buffer);
+        Block::bordered().border_type(border).border_style(style).render(area, self.buffer);
+        let top = row(area, 0).inner(Margin::new(1, 0));
+        let title = format!(
+            " {} ",
+            text::clip(&text::printable(title), usize::from(top.width).saturating_sub(2))
+        );
+        self.text(top, &title, self.theme.accent().remove_modifier(ratatui::style::Modifier::DIM));
+        inside(area)
+    }
+
+    /// Writes a remark into the bottom of a frame.
+    pub(super) fn footnote(&mut self, area: Rect, remark: &str) {
+        if !remark.is_empty() {
+            let bottom =
+                row(area, usize::from(area.height).saturating_sub(1)).inner(Margin::new(1, 0));
+            self.right(bottom, &Span::muted(format!(" {remark} ")).into());
+        }
+    }
+
+    /// Fills a frame with content, and says at its foot what is out of sight.
+    pub(super) fn content(
+        &mut self,
+        area: Rect,
+        content: &Content<'_>,
+        focus: Option<(usize, usize)>,
+    ) {
+        let sheet = content.sheet(Viewport { size: size_of(inside(area)), focus });
+        self.lines(inside(area), &sheet.lines);
+        let rows = (sheet.rows.len() < content.rows()).then(|| {
+            format!(
+                "{}–{} of {}",
+                thousands(sheet.rows.start + 1),
+                thousands(sheet.rows.end),
+                thousands(content.rows())
+            )
+        });
+        let remarks = [
+            sheet.hidden.0.then(|| "◀ more".to_owned()),
+            rows,
+            sheet.hidden.1.then(|| "more ▶".to_owned()),
+        ];
+        self.footnote(area, &remarks.into_iter().flatten().collect::<Vec<_>>().join(" · "));
+    }
+
+    /// Writes a line of input, scrolled so that its caret shows, and returns the rest of the row.
+    pub(super) fn input(&mut self, area: Rect, input: &tui_input::Input) {
+        let before: String = input.value().chars().take(input.cursor()).collect();
+        let caret = text::width(&text::printable(&before));
+        let skipped = (caret + 1).saturating_sub(area.width.into());
+        self.panned(area, &input.value().into(), skipped);
+        self.caret =
+            (!area.is_empty()).then(|| Position::new(area.x + cells(caret - skipped), area.y));
+    }
+}

@@ -1,0 +1,99 @@
+//! The diagram panel: a drawing, centred if it fits and else panned to what matters.
+
+use ratatui::layout::{Position, Rect};
+
+use super::canvas::{Canvas, cells, inside, row, size_of};
+use super::theme::Emphasis;
+use crate::diagram::Drawing;
+use crate::scene::sheet::Size;
+use crate::scene::{Line, Span, Target};
+
+/// The room that a drawing would like, with its key.
+pub(super) fn natural_size(drawing: &Drawing) -> Size {
+    let key = drawing.key.iter().map(Line::width).max().unwrap_or(0).min(50);
+    Size { width: drawing.width.max(key), height: drawing.height + drawing.key.len() }
+}
+
+/// Where a drawing lies in a framed panel.
+pub(super) struct Window {
+    /// The cells that the drawing covers.
+    area: Rect,
+    key: Rect,
+    /// The column and row of the drawing that are at the top left.
+    pub(super) origin: (usize, usize),
+    /// The largest origin there is.
+    pub(super) slack: (usize, usize),
+}
+
+impl Window {
+    /// `origin` is where the user has panned to; without one, the window follows `focus`.
+    pub(super) fn new(
+        panel: Rect,
+        drawing: &Drawing,
+        origin: Option<(usize, usize)>,
+        focus: Option<(usize, usize)>,
+    ) -> Self {
+        let (inner, size) = (inside(panel), size_of(inside(panel)));
+        let key_rows =
+            drawing.key.len().min(size.height.saturating_sub(drawing.height).max(size.height / 4));
+        let room = (size.width, size.height - key_rows);
+        let slack = (drawing.width.saturating_sub(room.0), drawing.height.saturating_sub(room.1));
+        let (x, y) = focus.or(drawing.focus).unwrap_or((0, drawing.height / 2));
+        let (x, y) = origin.unwrap_or((x.saturating_sub(room.0 / 2), y.saturating_sub(room.1 / 2)));
+        let margin =
+            (room.0.saturating_sub(drawing.width) / 2, room.1.saturating_sub(drawing.height) / 2);
+        Self {
+            area: Rect::new(
+                inner.x + cells(margin.0),
+                inner.y + cells(margin.1),
+                cells(room.0 - margin.0),
+                cells(room.1 - margin.1),
+            ),
+            key: Rect { y: inner.y + cells(room.1), height: cells(key_rows), ..inner },
+            origin: (x.min(slack.0), y.min(slack.1)),
+            slack,
+        }
+    }
+
+    /// What is drawn at a cell of the screen.
+    pub(super) fn target_at(&self, drawing: &Drawing, at: Position) -> Option<Target> {
+        let (x, y) = (at.x.checked_sub(self.area.x)?, at.y.checked_sub(self.area.y)?);
+        target_in(
+            drawing.lines.get(usize::from(y) + self.origin.1)?,
+            usize::from(x) + self.origin.0,
+        )
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas<'_>, panel: Rect, drawing: &Drawing) {
+        let emphasis = std::mem::replace(&mut canvas.emphasis, Emphasis::Inked);
+        for (index, line) in
+            drawing.lines.iter().skip(self.origin.1).take(self.area.height.into()).enumerate()
+        {
+            canvas.panned(row(self.area, index), line, self.origin.0);
+        }
+        let mut key = drawing.key.clone();
+        if let Some(last) =
+            usize::from(self.key.height).checked_sub(1).filter(|&last| last + 1 < key.len())
+        {
+            key[last] += Span::muted("  …");
+        }
+        canvas.lines(self.key, &key);
+        canvas.emphasis = emphasis;
+        let (Self { origin: (x, y), slack, .. }, mut more) = (self, String::new());
+        more.extend(
+            [(*x > 0, '◀'), (*y > 0, '▲'), (*y < slack.1, '▼'), (*x < slack.0, '▶')]
+                .iter()
+                .filter(|side| side.0)
+                .map(|side| side.1),
+        );
+        canvas.footnote(panel, &if more.is_empty() { more } else { format!("more {more}") });
+    }
+}
+
+/// What a line has at a column.
+pub(super) fn target_in(line: &Line, mut column: usize) -> Option<Target> {
+    line.spans
+        .iter()
+        .find(|span| column.checked_sub(span.width()).map(|rest| column = rest).is_none())?
+        .target
+}

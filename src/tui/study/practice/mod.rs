@@ -1,0 +1,5 @@
+//! Exercises and games.
+
+use crate::tui::command::Group;
+
+pub(super) const GROUPS: &[Group] = &[];
