@@ -7,12 +7,18 @@ use super::page::{Level, Page};
 use crate::algorithm::{Entry, Outcome, Parameter, Phase, Run};
 use crate::model::text::{clip, printable};
 
+/// How many phases of a stage end in pictures. With thousands of phases, the pictures would bury
+/// the steps.
+pub(super) const PICTURED_PHASES: usize = 40;
+
 /// Writes a solution onto a page, one step at a time.
 pub(super) struct Author<'a> {
     page: Box<dyn Page + 'a>,
     result: Figure,
     /// The phase whose heading was written last.
     phase: Option<Phase>,
+    /// How many phases of this stage have begun.
+    phases: usize,
     /// The wording of the figures that the reader saw last, which need no repeating.
     seen: Vec<Vec<String>>,
 }
@@ -39,21 +45,27 @@ impl<'a> Author<'a> {
         for (name, value) in settings(run) {
             page.paragraph(&format!("{name}: {}", printable(&clip(&value, 400))))?;
         }
-        Ok(Self { page, result: Figure::of_outcome(outcome, notation), phase: None, seen })
+        Ok(Self {
+            page,
+            result: Figure::of_outcome(outcome, notation),
+            phase: None,
+            phases: 0,
+            seen,
+        })
     }
 
-    /// Writes a step's sentence, and its pictures if it opens a stage or closes a phase.
-    pub(super) fn step(&mut self, run: &Run, ends_phase: bool) -> io::Result<()> {
+    /// Writes a step's sentence, and its pictures if it opens a stage or `is_pictured`.
+    pub(super) fn step(&mut self, run: &Run, is_pictured: bool) -> io::Result<()> {
         let opens_stage = run.index() == run.stage_start();
         if opens_stage {
             self.open_stage(run)?;
         } else if run.outcome().is_some() {
             self.page.heading(Level::Section, "Result")?;
         } else if self.phase.replace(run.phase()) != Some(run.phase()) {
-            self.page.heading(Level::Subsection, &capitalized(&run.phase().to_string()))?;
+            self.open_phase(run.phase())?;
         }
         self.page.step(run.index(), &run.text())?;
-        if opens_stage || ends_phase { self.changed_figures(run) } else { Ok(()) }
+        if opens_stage || is_pictured { self.changed_figures(run) } else { Ok(()) }
     }
 
     pub(super) fn finish(mut self) -> io::Result<()> {
@@ -72,8 +84,16 @@ impl<'a> Author<'a> {
         if !is_asked_for {
             self.page.paragraph(stage.purpose)?;
         }
-        self.phase = None;
+        (self.phase, self.phases) = (None, 0);
         Figure::of_code(run.pseudocode(), None).set(&mut *self.page)
+    }
+
+    fn open_phase(&mut self, phase: Phase) -> io::Result<()> {
+        self.phases += 1;
+        if self.phases == PICTURED_PHASES + 1 {
+            self.page.paragraph("From here on, the pictures are shown only at the end.")?;
+        }
+        self.page.heading(Level::Subsection, &capitalized(&phase.to_string()))
     }
 
     fn changed_figures(&mut self, run: &Run) -> io::Result<()> {

@@ -20,7 +20,7 @@ const LONGEST_LINE: usize = 2_000;
 /// The most bytes of an expression that are printed.
 const LONGEST_FORMULA: usize = 20_000;
 /// A column is not squeezed below this to make room for others.
-const NARROWEST: usize = 20;
+const NARROWEST: usize = 30;
 
 #[derive(Clone)]
 pub(super) struct Figure {

@@ -15,7 +15,7 @@ use crate::scene::sheet::wrap;
 use crate::scene::{Line, Span};
 
 const PREAMBLE: &str = include_str!("preamble.tex");
-/// A run of more characters than this, with no space in it, may break anywhere.
+/// A run of more characters than this, with no space in it, may break across lines.
 const LONGEST_WORD: usize = 18;
 /// A figure of up to this many lines is kept on one page.
 const UNBROKEN_LINES: usize = 24;
@@ -36,7 +36,12 @@ impl Latex<'_> {
         writeln!(self.0, r"\begin{{longtable}}[l]{{l|{others}}}")?;
         for (index, row) in band.rows.iter().enumerate() {
             for line in row {
-                let line: Vec<String> = line.iter().map(cells).collect();
+                // Given the widths in its header, `longtable` needs no second pass to align.
+                let entry = |(line, width)| match index {
+                    0 => format!(r"\makebox[{width}\cell][l]{{{}}}", cells(line)),
+                    _ => cells(line),
+                };
+                let line: Vec<String> = line.iter().zip(&band.widths).map(entry).collect();
                 writeln!(self.0, r"{} \\", line.join(" & "))?;
             }
             if index == 0 {
@@ -105,7 +110,9 @@ fn prose(text: &str) -> String {
         // TeX reads a line into a buffer of fixed size, so each piece gets a line of its own.
         _ => {
             let graphemes: Vec<&str> = word.graphemes(true).collect();
-            let pieces = graphemes.chunks(4).map(|piece| tex::escape(&piece.concat()));
+            let parts = graphemes.split_inclusive(|&sign| matches!(sign, "," | "|" | "+" | "*"));
+            let pieces = parts.flat_map(|part| part.chunks(LONGEST_WORD / 2));
+            let pieces = pieces.map(|piece| tex::escape(&piece.concat()));
             pieces.collect::<Vec<_>>().join("\\allowbreak%\n{}")
         }
     };

@@ -19,7 +19,7 @@ use std::path::Path;
 
 use serde::Serialize;
 
-use self::author::Author;
+use self::author::{Author, PICTURED_PHASES};
 use self::page::Page;
 use super::WriteError;
 use crate::algorithm::{AlgorithmError, Outcome, Run, Watch};
@@ -100,23 +100,26 @@ pub(crate) fn write_step(
 /// A run at step 0 that is known to end well.
 pub(crate) struct Solution {
     run: Run,
-    /// The steps after which another phase or stage begins, and the last step, in order.
-    phase_ends: Vec<usize>,
+    /// The last step of each stage and of its first phases, in order.
+    pictured: Vec<usize>,
     outcome: Outcome,
 }
 
 impl Solution {
     pub(crate) fn rehearse(run: Run, watch: &Watch) -> Result<Self, AlgorithmError> {
-        let (mut phase_ends, mut phase) = (Vec::new(), (run.stage_number(), run.phase()));
-        let mut ahead = run.clone();
+        let (mut ahead, mut pictured) = (run.clone(), Vec::new());
+        let (mut stage, mut phase, mut phases) = (run.stage_number(), run.phase(), 0);
         visit_steps(&mut ahead, watch, |run| {
-            let now = (run.stage_number(), run.phase());
-            phase_ends.extend((std::mem::replace(&mut phase, now) != now).then(|| run.index() - 1));
+            let is_new_stage = std::mem::replace(&mut stage, run.stage_number()) != stage;
+            if std::mem::replace(&mut phase, run.phase()) != phase || is_new_stage {
+                phases = if is_new_stage { 0 } else { phases + 1 };
+                pictured.extend((phases <= PICTURED_PHASES).then(|| run.index() - 1));
+            }
             Ok::<(), AlgorithmError>(())
         })?;
-        phase_ends.push(ahead.index());
+        pictured.push(ahead.index());
         let outcome = ahead.outcome().cloned().unwrap_or(Err(AlgorithmError::Cancelled))?;
-        Ok(Self { run, phase_ends, outcome })
+        Ok(Self { run, pictured, outcome })
     }
 
     pub(crate) fn outcome(&self) -> &Outcome {
@@ -129,13 +132,13 @@ impl Solution {
         watch: &Watch,
         out: &mut dyn Write,
     ) -> Result<(), WriteError> {
-        let Self { mut run, phase_ends, outcome } = self;
+        let Self { mut run, pictured, outcome } = self;
         let mut out = BufWriter::with_capacity(1 << 16, out);
         if let Some(page) = format.page(&mut out) {
             let mut author = Author::begin(page, &run, &outcome)?;
             visit_steps(&mut run, watch, |run| {
-                let ends_phase = phase_ends.binary_search(&run.index()).is_ok();
-                author.step(run, ends_phase).map_err(WriteError::Io)
+                let is_pictured = pictured.binary_search(&run.index()).is_ok();
+                author.step(run, is_pictured).map_err(WriteError::Io)
             })?;
             author.finish()?;
         } else {
