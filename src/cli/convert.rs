@@ -11,9 +11,9 @@ use crate::model::{Kind, Language};
 
 const EXAMPLES: &str = "\
 Examples:
-  nerode convert homework.jff --to diagram
+  nerode convert example:chessboard --to table
   nerode convert example:even-as --to regex
-  nerode convert 're:a*b' -o figure.svg";
+  nerode convert homework.jff -o figure.svg";
 
 /// Write a source in another format
 #[derive(Args)]

@@ -18,10 +18,11 @@ mod output;
 mod run;
 mod steps;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 use std::thread;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use self::error::CliError;
 use self::options::Common;
@@ -89,7 +90,8 @@ impl Answer {
 
 /// Carries out the command that the program was started with, and gives its exit status.
 pub fn main() -> ExitCode {
-    let cli = Cli::try_parse().unwrap_or_else(|error| error::sanitized(error).exit());
+    let cli = Cli::read(std::env::args_os().collect())
+        .unwrap_or_else(|error| error::sanitized(error).exit());
     let worker = thread::Builder::new().stack_size(STACK_BYTES).spawn(|| cli.execute());
     let answer = worker
         .map_err(CliError::Thread)
@@ -105,6 +107,17 @@ pub fn main() -> ExitCode {
 }
 
 impl Cli {
+    /// Parses the arguments. Options before a command belong to it, as if they came after it.
+    fn read(mut arguments: Vec<OsString>) -> Result<Self, clap::Error> {
+        let glance = Self::command().ignore_errors(true).try_get_matches_from(&arguments)?;
+        if let Some((name, rest)) = glance.subcommand_name().zip(arguments.get_mut(1..))
+            && let Some(position) = rest.iter().position(|argument| argument == name)
+        {
+            rest[..=position].rotate_right(1);
+        }
+        Self::try_parse_from(arguments)
+    }
+
     fn execute(self) -> Result<Answer, CliError> {
         let common = &self.common;
         match self.command {
@@ -135,8 +148,6 @@ fn check_stdin<'a>(sources: impl IntoIterator<Item = &'a Source>) -> Result<(), 
 
 #[cfg(test)]
 mod tests {
-    use clap::CommandFactory;
-
     use super::*;
 
     const PAGE: &str = include_str!("../../docs/commands.md");

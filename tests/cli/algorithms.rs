@@ -42,7 +42,7 @@ fn a_result_can_be_piped_into_the_next_command() {
 fn partial_leaves_the_dead_state_out() {
     let states = |dfa: Value| dfa["states"].as_array().unwrap().len();
     assert_eq!(states(nerode("apply minimize re:ab --to json").json(0)), 4);
-    assert_eq!(states(nerode("apply --partial minimize re:ab --to json").json(0)), 3);
+    assert_eq!(states(nerode("--partial apply minimize re:ab --to json").json(0)), 3);
     assert_eq!(states(nerode("convert example:six-states --to json --partial").json(0)), 5);
 }
 

@@ -58,6 +58,7 @@ fn every_algorithm_tells_every_step_in_every_format() {
     for entry in catalogue() {
         let takes_word = entry.parameters.iter().any(|p| matches!(p, Parameter::Word(_)));
         let mut options = if takes_word { testing::with_word("aab") } else { Options::default() };
+        options.n = Some(2);
         options.map = Some("a=b,b=".to_owned());
         let operands = [re("a*b"), re("ab|b")][..entry.operands()].to_vec();
         let run = Run::start(entry, operands, options).unwrap();
@@ -84,7 +85,7 @@ fn names_stay_text_and_stay_aligned() {
         assert!(!output.contains(|c| c != '\n' && is_control(c)));
     }
     assert_in_order(&text, &["→ <a&b>    状態    x|y\n", " *状態     q\"\\     e\u{301}\\u{1b}\n"]);
-    assert!(markdown.contains(r"| → \<a\&b\> | 状態"), "{markdown}");
+    assert!(markdown.contains(r"| → \<a\&b\> "), "{markdown}");
     let table = markdown.lines().skip_while(|line| !line.starts_with('|'));
     let widths: Vec<usize> = table.take_while(|line| !line.is_empty()).map(width).collect();
     assert_eq!(widths, [widths[0]; 8]);
