@@ -116,6 +116,10 @@ impl Machine for Sketch {
         self.epsilon_moves > 0
     }
 
+    fn snapshot(&self) -> Automaton {
+        self.to_automaton()
+    }
+
     fn is_deterministic(&self) -> bool {
         false
     }

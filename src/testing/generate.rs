@@ -133,5 +133,6 @@ pub fn language() -> impl Strategy<Value = Language> {
         6 => automaton(4).prop_map(Language::Automaton),
         3 => regex().prop_map(Language::Regex),
         2 => grammar().prop_map(Language::Grammar),
+        1 => words().prop_map(Language::Words),
     ]
 }

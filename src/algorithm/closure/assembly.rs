@@ -100,9 +100,10 @@ impl Assembly {
     fn bracketing(&self, step: Step) -> &'static str {
         match (step, self.handled(step).1) {
             (Step::Append, true) => "it needs brackets, as concatenation binds tighter than union",
-            (Step::Append, false) => {
-                "it is no union beside another factor, so it needs no brackets"
+            (Step::Append, false) if self.length > 1 => {
+                "it needs no brackets, as its outermost operator is not union"
             }
+            (Step::Append, false) => "it needs no brackets",
             (Step::Star, true) => "it needs brackets, so that the star covers all of it",
             (Step::Star, false) => "it is a single sign, so it needs no brackets",
         }

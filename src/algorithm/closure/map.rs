@@ -4,6 +4,8 @@
 //! then spaces separate them. Quotes hold one symbol, whatever is in it, and `\` escapes.
 
 use std::collections::BTreeMap;
+use std::iter::Peekable;
+use std::str::Chars;
 use std::sync::Arc;
 
 use thiserror::Error;
@@ -123,86 +125,82 @@ impl Map {
     }
 }
 
-/// A run of characters between spaces and signs, or a text in quotes.
-#[derive(Default)]
-struct Piece {
-    text: String,
-    is_quoted: bool,
+#[derive(PartialEq)]
+enum Token {
+    Comma,
+    Equals,
+    /// A run of characters between spaces and signs.
+    Bare(String),
+    Quoted(String),
 }
-
-/// The pieces on each side of each `=` of one entry.
-type Sides = Vec<Vec<Piece>>;
 
 /// The images that `--map` gives. If it `sets_spacing`, spaces in any image make all of them spaced.
 fn read(input: &Input<'_>, alphabet: &Alphabet, sets_spacing: bool) -> Result<Images, Fault> {
-    let entries = entries(input.options.map.as_deref().unwrap_or_default())?;
-    if entries.is_empty() && !alphabet.is_empty() {
-        return Err(Fault::Empty);
-    }
-    let has_spaces =
-        |sides: &Sides| sides.iter().any(|side| side.iter().filter(|p| !p.is_quoted).count() > 1);
-    let is_spaced = alphabet.is_spaced() || sets_spacing && entries.iter().any(has_spaces);
-    let is_blank =
-        |piece: &Piece| !piece.is_quoted && Word::parse(&piece.text, alphabet).symbols().is_empty();
-    let symbols = |piece: &Piece| -> Vec<Symbol> {
-        match piece.is_quoted || is_spaced {
-            _ if is_blank(piece) || piece.text.is_empty() => Vec::new(),
-            true => vec![piece.text.as_str().into()],
-            false => piece.text.split_inclusive(|_| true).map(Symbol::from).collect(),
+    let tokens = tokens(input.options.map.as_deref().unwrap_or_default())?;
+    let has_spaces = tokens.windows(2).any(|pair| matches!(pair, [Token::Bare(_), Token::Bare(_)]));
+    let is_spaced = alphabet.is_spaced() || sets_spacing && has_spaces;
+    let symbols = |token: &Token| -> Vec<Symbol> {
+        match token {
+            Token::Bare(text) if Word::parse(text, alphabet).symbols().is_empty() => Vec::new(),
+            Token::Bare(text) if !is_spaced => {
+                text.split_inclusive(|_| true).map(Symbol::from).collect()
+            }
+            Token::Bare(text) | Token::Quoted(text) if !text.is_empty() => vec![text[..].into()],
+            _ => Vec::new(),
         }
     };
     let mut images = Images::new();
-    for (number, sides) in (1..).zip(&entries) {
-        let (key, image) = match &sides[..] {
-            [key, image] => (key, image),
+    let entries = tokens.split(|token| *token == Token::Comma).filter(|entry| !entry.is_empty());
+    for (number, entry) in (1..).zip(entries) {
+        let (key, image) = match Vec::from_iter(entry.split(|token| *token == Token::Equals))[..] {
+            [[key @ (Token::Bare(text) | Token::Quoted(text))], image]
+                if !symbols(key).is_empty() =>
+            {
+                (text, image)
+            }
             [_] => return Err(Fault::NoImage(number)),
+            [_, _] => return Err(Fault::NotOneSymbol(number)),
             _ => return Err(Fault::SeveralImages(number)),
         };
-        let [key] = &key[..] else { return Err(Fault::NotOneSymbol(number)) };
-        if symbols(key).is_empty() {
-            return Err(Fault::NotOneSymbol(number));
-        }
-        if images
-            .insert(key.text.as_str().into(), image.iter().flat_map(symbols).collect())
-            .is_some()
-        {
-            return Err(Fault::Twice(key.text.clone()));
+        if images.insert(key[..].into(), image.iter().flat_map(symbols).collect()).is_some() {
+            return Err(Fault::Twice(key.clone()));
         }
     }
-    Ok(images)
+    if images.is_empty() && !alphabet.is_empty() { Err(Fault::Empty) } else { Ok(images) }
 }
 
-fn entries(typed: &str) -> Result<Vec<Sides>, Fault> {
-    let (mut entries, mut sides, mut pieces) = (Vec::new(), Vec::new(), Vec::new());
-    let (mut piece, mut characters) = (Piece::default(), typed.chars());
-    loop {
-        let next = characters.next();
-        match next {
-            Some('\\') => piece.text.push(characters.next().ok_or(Fault::Unfinished)?),
-            None if piece.is_quoted => return Err(Fault::Unfinished),
-            Some(c)
-                if c != '"' && (piece.is_quoted || !(c.is_whitespace() || ",=".contains(c))) =>
-            {
-                piece.text.push(c);
-            }
-            _ => {
-                let opened =
-                    Piece { text: String::new(), is_quoted: next == Some('"') && !piece.is_quoted };
-                let ended = std::mem::replace(&mut piece, opened);
-                pieces
-                    .extend(Some(ended).filter(|ended| ended.is_quoted || !ended.text.is_empty()));
-                if next == Some('=')
-                    || matches!(next, Some(',') | None) && !(sides.is_empty() && pieces.is_empty())
-                {
-                    sides.push(std::mem::take(&mut pieces));
-                }
-                if matches!(next, Some(',') | None) && !sides.is_empty() {
-                    entries.push(std::mem::take(&mut sides));
-                }
-            }
+fn tokens(typed: &str) -> Result<Vec<Token>, Fault> {
+    let (mut tokens, mut rest) = (Vec::new(), typed.chars().peekable());
+    while let Some(&first) = rest.peek() {
+        if !first.is_whitespace() && !is_sign(first) {
+            tokens.push(Token::Bare(text_until(&mut rest, |c| c.is_whitespace() || is_sign(c))?));
+            continue;
         }
-        if next.is_none() {
-            return Ok(entries);
+        match rest.next() {
+            Some(',') => tokens.push(Token::Comma),
+            Some('=') => tokens.push(Token::Equals),
+            Some('"') => {
+                tokens.push(Token::Quoted(text_until(&mut rest, |c| c == '"')?));
+                rest.next().ok_or(Fault::Unfinished)?;
+            }
+            _ => {}
         }
     }
+    Ok(tokens)
+}
+
+fn is_sign(c: char) -> bool {
+    matches!(c, ',' | '=' | '"')
+}
+
+/// Takes the text up to the first unescaped character that ends it.
+fn text_until(
+    rest: &mut Peekable<Chars<'_>>,
+    ends: impl Fn(char) -> bool,
+) -> Result<String, Fault> {
+    let mut text = String::new();
+    while let Some(c) = rest.next_if(|&c| !ends(c)) {
+        text.push(if c == '\\' { rest.next().ok_or(Fault::Unfinished)? } else { c });
+    }
+    Ok(text)
 }

@@ -130,7 +130,7 @@ impl Construction for Star {
             At::After(Step::AddStart) => Narration::at(
                 1,
                 format!(
-                    "The new state {} accepts the empty word, and leads by ε to {}. {}",
+                    "A new state, {}, accepts the empty word, and leads by ε to {}. {}",
                     name(self.start),
                     draft.list(self.automaton.starts()),
                     self.trap()

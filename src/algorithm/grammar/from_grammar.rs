@@ -31,7 +31,7 @@ struct FromGrammar {
     grammar: Grammar,
     notation: Notation,
     taken: Arc<FxHashSet<String>>,
-    /// The state that stands in for the missing variable of `A → w`, if one is needed.
+    /// The state from [`outside`], if any production needs it.
     outside: Option<StateId>,
     /// The production that each state inside a path was made for.
     inner: Vec<usize>,
@@ -45,8 +45,23 @@ enum Step {
     Production(usize),
 }
 
-fn state_of(variable: VariableId) -> StateId {
+pub(super) fn state_of(variable: VariableId) -> StateId {
     StateId::new(variable.index())
+}
+
+/// The state after those of the variables, which stands in for the missing variable of `A → w`.
+fn outside(grammar: &Grammar) -> StateId {
+    StateId::new(grammar.variables().len())
+}
+
+/// Where a production's path begins and ends. A right-linear `A → ε` has no path.
+pub(super) fn ends(grammar: &Grammar, production: &Production) -> Option<(StateId, StateId)> {
+    let (head, other) = (state_of(production.head), production.variable.map(state_of));
+    match grammar.linearity() {
+        Linearity::Right if other.is_none() && production.terminals.is_empty() => None,
+        Linearity::Right => Some((head, other.unwrap_or(outside(grammar)))),
+        Linearity::Left => Some((other.unwrap_or(outside(grammar)), head)),
+    }
 }
 
 impl FromGrammar {
@@ -61,7 +76,7 @@ impl FromGrammar {
             grammar: grammar.clone(),
             notation: input.options.notation,
             taken: Arc::new(grammar.variables().iter().cloned().collect()),
-            outside: is_needed.then(|| StateId::new(grammar.variables().len())),
+            outside: is_needed.then(|| outside(grammar)),
             inner: Vec::new(),
             drawn: 0,
         })
@@ -87,16 +102,6 @@ impl FromGrammar {
         draft.set_accepting(outside, self.is_right());
     }
 
-    /// Where a production's path begins and ends. A right-linear `A → ε` has no path.
-    fn ends(&self, production: &Production) -> Option<(StateId, StateId)> {
-        let (head, other) = (state_of(production.head), production.variable.map(state_of));
-        match self.grammar.linearity() {
-            Linearity::Right if other.is_none() && production.terminals.is_empty() => None,
-            Linearity::Right => Some((head, other.or(self.outside)?)),
-            Linearity::Left => Some((other.or(self.outside)?, head)),
-        }
-    }
-
     fn word(&self, production: &Production) -> Vec<SymbolId> {
         production.terminals.iter().filter_map(|t| self.grammar.alphabet().id(t)).collect()
     }
@@ -110,7 +115,7 @@ impl FromGrammar {
         let (production, shown) =
             (&self.grammar.productions()[number], self.listing().show(number));
         let head = self.listing().variable(production.head);
-        let Some((from, to)) = self.ends(production) else {
+        let Some((from, to)) = ends(&self.grammar, production) else {
             return format!("{shown} lets a derivation stop at {head}, so that state accepts.");
         };
         let name = |state: StateId| match state.index() < draft.state_count() {
@@ -149,7 +154,7 @@ impl Construction for FromGrammar {
         }
         let number = self.drawn;
         let production = self.grammar.productions().get(number)?;
-        match self.ends(production) {
+        match ends(&self.grammar, production) {
             None => draft.set_accepting(state_of(production.head), true),
             Some((from, to)) => draft.add_path(from, &self.word(production), to, || {
                 self.inner.push(number);
@@ -222,7 +227,7 @@ impl Construction for FromGrammar {
             ),
             (At::After(&Step::Production(number)), _) => {
                 let production = &self.grammar.productions()[number];
-                let line = match self.ends(production) {
+                let line = match ends(&self.grammar, production) {
                     Some(_) => 2 + usize::from(production.variable.is_none()),
                     None => 4,
                 };
@@ -273,7 +278,7 @@ impl Construction for FromGrammar {
         let &Step::Production(number) = step else { return None };
         let (production, shown) =
             (&self.grammar.productions()[number], self.listing().show(number));
-        let (_, to) = self.ends(production)?;
+        let (_, to) = ends(&self.grammar, production)?;
         let hint = match self.is_right() {
             true => "The variable that is left says what may be read next.",
             false => "Once the whole right side is read, a word of the left side has been read.",

@@ -186,7 +186,7 @@ impl Combination {
         };
         match self.is_extended(source) {
             true => {
-                format!("{ending}. In its place goes {shown}, where {sequel} {}.", self.rule.sequel)
+                format!("{ending}. So write {shown}, where {sequel} {}.", self.rule.sequel)
             }
             false => format!("{ending}, so {shown} ends the derivation there."),
         }

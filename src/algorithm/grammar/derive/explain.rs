@@ -3,9 +3,13 @@
 use rustc_hash::FxHashSet;
 
 use super::{Derivation, Form, Step};
+use crate::algorithm::grammar::from_grammar::{ends, state_of};
 use crate::algorithm::prelude::*;
-use crate::model::{Linearity, Symbol, VariableId, Word};
+use crate::model::{Linearity, Symbol, Word};
 use crate::scene::{Tape, Track};
+
+/// How much of a long path is marked in the automaton, counting from its end.
+const LINKS_MARKED: usize = 200;
 
 impl Explain for Derivation {
     fn pseudocode(&self) -> &'static [&'static str] {
@@ -69,9 +73,13 @@ impl Explain for Derivation {
                 Narration::at(4, format!("{word} has no derivation: {}.", self.obstacle()))
             }
             (At::End, Some(_)) => Narration::aside(format!(
-                "{}. Read from the {}, its variables are the states of an accepting path.",
+                "{}. Taken from {}, its variables are the states of an accepting path.",
                 self.chain(5),
-                if self.grammar.linearity() == Linearity::Right { "first" } else { "last" }
+                if self.grammar.linearity() == Linearity::Right {
+                    "first to last"
+                } else {
+                    "last to first"
+                }
             )),
         }
     }
@@ -148,10 +156,6 @@ impl Explain for Derivation {
     }
 }
 
-fn state_of(variable: VariableId) -> StateId {
-    StateId::new(variable.index())
-}
-
 impl Derivation {
     fn show(&self, form: Form) -> String {
         self.listing().form(self.split(form).0, form.variable)
@@ -216,36 +220,26 @@ impl Derivation {
         )
     }
 
-    /// The states between which a production's path runs.
-    fn ends(&self, number: usize) -> (StateId, StateId) {
-        let production = &self.grammar.productions()[number];
-        let outside = StateId::new(self.grammar.variables().len());
-        let (head, other) = (state_of(production.head), production.variable.map(state_of));
-        match self.grammar.linearity() {
-            Linearity::Right if production.terminals.is_empty() => (head, other.unwrap_or(head)),
-            Linearity::Right => (head, other.unwrap_or(outside)),
-            Linearity::Left => (other.unwrap_or(outside), head),
-        }
-    }
-
     /// `S ─a→ A`.
     fn path(&self, number: usize) -> String {
-        let (production, (from, to)) = (&self.grammar.productions()[number], self.ends(number));
-        let (from, to) = (self.automaton.name(from), self.automaton.name(to));
-        match (self.grammar.linearity(), &production.terminals[..], production.variable) {
-            (Linearity::Right, [], None) => format!("{from} accepts"),
-            (_, terminals, _) => format!("{from} ─{}→ {to}", self.spell(terminals)),
+        let production = &self.grammar.productions()[number];
+        let name = |state| self.automaton.name(state);
+        match ends(&self.grammar, production) {
+            None => format!("{} accepts", name(state_of(production.head))),
+            Some((from, to)) => {
+                format!("{} ─{}→ {}", name(from), self.spell(&production.terminals), name(to))
+            }
         }
     }
 
     /// The automaton, with the path so far.
     fn picture(&self, applied: Option<usize>) -> AutomatonView<'_> {
         let current = self.links.last().and_then(|link| link.form.variable).map(state_of);
-        let used =
-            self.links.iter().rev().take(Question::MOST_CANDIDATES).filter_map(|link| link.by);
+        let used = self.links.iter().rev().take(LINKS_MARKED).filter_map(|link| link.by);
         let moves = |number: usize| {
-            let (from, to) = self.ends(number);
-            let label = match &self.grammar.productions()[number].terminals[..] {
+            let production = &self.grammar.productions()[number];
+            let (from, to) = ends(&self.grammar, production)?;
+            let label = match &production.terminals[..] {
                 [] => None,
                 [only] => self.automaton.alphabet().id(only),
                 _ => return None,
