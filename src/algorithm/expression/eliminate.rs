@@ -9,6 +9,7 @@ mod explain;
 use super::algebra::Algebra;
 use super::gnfa::Gnfa;
 use super::order::{self, Order, Reason};
+use super::tighten::{self, Shortcut};
 use crate::algorithm::prelude::*;
 use crate::model::{Expr, LimitError, Notation};
 
@@ -63,6 +64,7 @@ enum Step {
     Choose { state: StateId, reason: Reason },
     Bypass { path: [StateId; 3], before: Option<Expr> },
     Remove { state: StateId },
+    Tighten { before: Expr, shortcut: Shortcut },
 }
 
 impl Iterator for Elimination {
@@ -72,6 +74,7 @@ impl Iterator for Elimination {
         let (step, next) = match &mut self.stage {
             Stage::AddSource => (Step::AddSource, Stage::AddSink),
             Stage::AddSink => (Step::AddSink, Stage::Choose),
+            Stage::Choose if self.gnfa.state_count() == 0 => return self.tighten(),
             Stage::Choose => return self.choose(),
             Stage::Bypass { via, sources, targets, done }
                 if *done < sources.len() * targets.len() =>
@@ -96,7 +99,7 @@ impl Elimination {
         order::check_size(input, &automaton)?;
         let gnfa = Gnfa::new(&automaton);
         Ok(Self {
-            order: Order::new(&automaton, &gnfa, &input.options.order)?,
+            order: Order::new(&automaton, &gnfa, &input.options.order)?.before_tightening(),
             automaton,
             gnfa,
             algebra: Algebra::default(),
@@ -117,6 +120,13 @@ impl Elimination {
         let targets = self.gnfa.targets(state).collect();
         self.stage = Stage::Bypass { via: state, sources, targets, done: 0 };
         Some(Step::Choose { state, reason })
+    }
+
+    fn tighten(&mut self) -> Option<Step> {
+        let shortcut = tighten::shortcut(&self.gnfa.result(), &mut self.algebra)?;
+        let before =
+            self.gnfa.set(self.gnfa.source, self.gnfa.sink, Some(shortcut.whole.clone()))?;
+        Some(Step::Tighten { before, shortcut })
     }
 
     fn bypass(&mut self, path @ [from, _, to]: [StateId; 3]) -> Option<Step> {

@@ -1,17 +1,32 @@
 //! Expressions: to automata, from automata, and their algebra.
 
 mod algebra;
+mod arden;
+mod derivatives;
 mod eliminate;
 mod gnfa;
+mod k_path;
+mod law;
 mod order;
+mod positions;
+mod simplify;
 #[cfg(test)]
 mod tests;
 pub(super) mod thompson;
+mod tighten;
 
 use super::{AlgorithmError, Outcome};
 use crate::model::{Alphabet, Automaton, Expr, Language, LimitError, Notation, Regex, text};
 
-pub(super) const ENTRIES: &[&super::Entry] = &[&thompson::ENTRY, &eliminate::ENTRY];
+pub(super) const ENTRIES: &[&super::Entry] = &[
+    &thompson::ENTRY,
+    &derivatives::ENTRY,
+    &eliminate::ENTRY,
+    &k_path::ENTRY,
+    &arden::ENTRY,
+    &simplify::ENTRY,
+    &law::ENTRY,
+];
 
 pub(super) const TO_REGEX: Option<&super::Entry> = Some(&eliminate::ENTRY);
 
@@ -26,6 +41,16 @@ fn outcome(
 ) -> Result<Outcome, AlgorithmError> {
     refusal.clone().map_or_else(|| expr.check(), Err)?;
     Ok(Outcome::Language(Language::Regex(Regex::new(expr, alphabet))))
+}
+
+/// An expression for use in a sentence.
+fn brief(notation: Notation, expr: &Expr) -> String {
+    notation.print_up_to(expr, IN_SENTENCE)
+}
+
+/// ` = ` and the simplified form, if simplifying made a difference.
+fn simplified(notation: Notation, plain: &Expr, simple: &Expr) -> String {
+    if plain == simple { String::new() } else { format!(" = {}", brief(notation, simple)) }
 }
 
 /// A result with its length: `(a|b)*a, with 3 letters`.

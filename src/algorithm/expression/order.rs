@@ -11,6 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::algebra::Algebra;
 use super::gnfa::Gnfa;
+use super::tighten::{length, tightened};
 use crate::algorithm::Fork;
 use crate::algorithm::prelude::*;
 use crate::model::LimitError;
@@ -19,7 +20,9 @@ use crate::model::LimitError;
 const SEARCHED_STATES: usize = 10;
 const SEARCHED_LETTERS: usize = 300;
 /// How many beginnings of orders the search keeps at each length.
-const BEAM: usize = 12;
+const BEAM: usize = 10;
+/// How many complete orders are compared by what their results tighten to.
+const FINALISTS: usize = 3;
 /// States wait while their labels are nested this much deeper than those of others, so that a long
 /// chain becomes a balanced expression and stays within the nesting limit.
 const NESTING_TIER: usize = 64;
@@ -48,10 +51,8 @@ impl Reason {
             Self::Given => "it is next in the order that you chose",
             Self::Unreachable => "no word reaches it",
             Self::Dead => "no word leads from it to acceptance",
-            Self::Lightest => "that adds the fewest letters",
-            Self::Searched => {
-                "of the orders tried, the one with the shortest result starts with it"
-            }
+            Self::Lightest => "that adds the fewest letters and edges",
+            Self::Searched => "looking ahead, that gives the shortest result",
             Self::Last => "it is the only one left",
         }
     }
@@ -68,6 +69,8 @@ pub(super) struct Order {
     lightest: BTreeSet<(Weight, Reverse<StateId>)>,
     /// The neighbours of the last state taken, whose weights its removal changes.
     stale: Vec<StateId>,
+    /// Whether the result will be tightened, and so is to be judged as it will be then.
+    tightens: bool,
 }
 
 impl Order {
@@ -79,19 +82,24 @@ impl Order {
         let given = resolve(automaton, names)?;
         let is_reached = gnfa.reached(gnfa.source, |node| gnfa.targets(node));
         let is_live = gnfa.reached(gnfa.sink, |node| gnfa.sources(node));
-        let useless =
-            automaton.states().filter_map(|state| match (is_reached[state], is_live[state]) {
-                (false, _) => Some((state, Reason::Unreachable)),
-                (_, false) => Some((state, Reason::Dead)),
-                _ => None,
-            });
+        let useless = |state: StateId| match (is_reached[state], is_live[state]) {
+            (false, _) => Some((state, Reason::Unreachable)),
+            (_, false) => Some((state, Reason::Dead)),
+            _ => None,
+        };
+        let given = given.into_iter().map(|state| useless(state).unwrap_or((state, Reason::Given)));
         Ok(Self {
-            planned: given.into_iter().map(|state| (state, Reason::Given)).chain(useless).collect(),
+            planned: given.chain(automaton.states().filter_map(useless)).collect(),
             taken: Vec::new(),
             weights: vec![Weight::default(); automaton.state_count()],
             lightest: BTreeSet::new(),
             stale: automaton.states().collect(),
+            tightens: false,
         })
+    }
+
+    pub(super) fn before_tightening(self) -> Self {
+        Self { tightens: true, ..self }
     }
 
     /// The next state. The one before must be out of the GNFA by now.
@@ -104,8 +112,11 @@ impl Order {
         while self.planned.pop_front_if(|(state, _)| !gnfa.has(*state)).is_some() {}
         let is_small = (2..=SEARCHED_STATES).contains(&gnfa.state_count());
         if self.planned.is_empty() && is_small && gnfa.length().0 <= SEARCHED_LETTERS {
-            self.planned
-                .extend(search(gnfa, algebra).into_iter().map(|state| (state, Reason::Searched)));
+            self.planned.extend(
+                search(gnfa, self.tightens, algebra)
+                    .into_iter()
+                    .map(|state| (state, Reason::Searched)),
+            );
         }
         let lightest = self.lightest.first().map(|&(_, Reverse(state))| (state, Reason::Lightest));
         let (state, reason) = self.planned.pop_front().or(lightest)?;
@@ -120,7 +131,10 @@ impl Order {
         algebra.spend(1 + self.stale.len());
         for state in self.stale.drain(..).filter(|&node| node < gnfa.source) {
             let (now, after) = gnfa.letters_at(state);
-            let added = isize::try_from(after).unwrap_or(isize::MAX).saturating_sub_unsigned(now);
+            // An edge counts as a letter too, or ε-moves would seem free to multiply.
+            let (ins, outs) = gnfa.degree(state);
+            let after = isize::try_from(after.saturating_add(ins * outs)).unwrap_or(isize::MAX);
+            let added = after.saturating_sub_unsigned(now + ins + outs);
             self.lightest.remove(&(self.weights[state], Reverse(state)));
             self.weights[state] = (gnfa.depth_at(state) / NESTING_TIER, added, now);
             self.lightest.insert((self.weights[state], Reverse(state)));
@@ -175,7 +189,7 @@ fn resolve(automaton: &Automaton, wanted: &[String]) -> Result<Vec<StateId>, Alg
 }
 
 /// The best order that a beam search finds for all the states that are left.
-fn search(gnfa: &Gnfa, algebra: &mut Algebra) -> Vec<StateId> {
+fn search(gnfa: &Gnfa, tightens: bool, algebra: &mut Algebra) -> Vec<StateId> {
     let mut beam = vec![(Vec::new(), gnfa.clone())];
     for _ in 0..gnfa.state_count() {
         let mut longer = Vec::new();
@@ -198,5 +212,8 @@ fn search(gnfa: &Gnfa, algebra: &mut Algebra) -> Vec<StateId> {
         longer.truncate(BEAM);
         beam = longer;
     }
-    beam.into_iter().next().map(|(order, _)| order).unwrap_or_default()
+    let finalists = beam.into_iter().take(if tightens { FINALISTS } else { 1 });
+    let best = finalists
+        .min_by_key(|(_, last)| tightens.then(|| length(&tightened(last.result(), algebra))));
+    best.map(|(order, _)| order).unwrap_or_default()
 }

@@ -3,6 +3,7 @@
 //! An expression made from an automaton of n states can have 4ⁿ letters but few distinct parts.
 //! Each node therefore caches its measures, and nothing here writes a tree out.
 
+use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 use std::mem::{replace, take};
 use std::sync::Arc;
@@ -195,6 +196,30 @@ impl Expr {
             let Some(parent) = above.pop() else { return Ok(found) };
             known.insert(node, found);
             (node, values) = parent;
+        }
+    }
+
+    /// A total order in which to list alternatives: shorter first, then by the first difference.
+    pub(crate) fn order(&self, other: &Self) -> Ordering {
+        fn key(expr: &Expr) -> (usize, usize, u8, &str, usize) {
+            let (rank, symbol) = match expr.shape() {
+                Shape::Empty => (0, ""),
+                Shape::Epsilon => (1, ""),
+                Shape::Symbol(symbol) => (2, &**symbol),
+                Shape::Concat(_) => (3, ""),
+                Shape::Star(_) => (4, ""),
+                Shape::Union(_) => (5, ""),
+            };
+            (expr.letters(), expr.size(), rank, symbol, expr.children().len())
+        }
+        let (mut left, mut right) = (self, other);
+        loop {
+            let ordering = key(left).cmp(&key(right));
+            let mut pairs = left.children().iter().zip(right.children());
+            match ordering.is_eq().then(|| pairs.find(|(a, b)| a != b)).flatten() {
+                Some(differing) => (left, right) = differing,
+                None => return ordering,
+            }
         }
     }
 

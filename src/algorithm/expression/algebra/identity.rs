@@ -117,4 +117,27 @@ impl Identity {
     pub(in crate::algorithm::expression) fn reason(self) -> &'static str {
         self.entry()[2]
     }
+
+    /// Identities that a learner might take this for, though they cannot make the same change.
+    pub(in crate::algorithm::expression) fn distractors(self) -> [Self; 3] {
+        match self {
+            Self::UnionIdentity
+            | Self::Idempotence
+            | Self::Commutativity
+            | Self::Absorption
+            | Self::UnrollLeft
+            | Self::UnrollRight
+            | Self::DistributeLeft
+            | Self::DistributeRight => [Self::AdjacentStars, Self::StarOfStars, Self::Annihilator],
+            Self::Annihilator
+            | Self::ConcatIdentity
+            | Self::AdjacentStars
+            | Self::StarAbsorption
+            | Self::StarCommutes
+            | Self::Sliding
+            | Self::DenestLeft
+            | Self::DenestRight => [Self::Idempotence, Self::DoubleStar, Self::DistributeLeft],
+            _ => [Self::UnrollLeft, Self::AdjacentStars, Self::DistributeRight],
+        }
+    }
 }

@@ -100,7 +100,8 @@ impl Algebra {
         self.build(body.star())
     }
 
-    fn build(&mut self, node: Expr) -> Expr {
+    /// A node over simplified operands, simplified.
+    pub(super) fn build(&mut self, node: Expr) -> Expr {
         (self.levels, self.deadline) = (DEEPEST, self.work + PATIENCE);
         let built = self.part(node);
         self.levels = 0;
@@ -117,7 +118,7 @@ impl Algebra {
             node = shift.iter().chain([&rewrite]).fold(node, |node, step| step.applied_to(&node));
         }
         self.levels += 1;
-        node
+        sorted(node)
     }
 
     /// A way to shorten the outermost operator of a node.
@@ -160,6 +161,16 @@ fn shifts(node: &Expr) -> Vec<Rewrite> {
         }
         _ => Vec::new(),
     }
+}
+
+/// A union with its alternatives in order, so that equal unions look alike to the rules.
+fn sorted(node: Expr) -> Expr {
+    if node.alternatives().is_sorted_by(|a, b| a.order(b).is_le()) {
+        return node;
+    }
+    let mut alternatives = node.alternatives().to_vec();
+    alternatives.sort_by(Expr::order);
+    Expr::union(alternatives)
 }
 
 fn concat(factors: &[Expr]) -> Expr {

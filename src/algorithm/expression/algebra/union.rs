@@ -54,7 +54,7 @@ impl Algebra {
             Expr::union(whole.into_iter().chain(members.iter().map(|&at| concat(split(at).1))));
         // On its own, a(ε|b) is no improvement on a|ab.
         let only_trades = saved_letters == 1 && rests.alternatives().iter().any(Expr::is_epsilon);
-        if self.levels == 0 && only_trades && roll_up(rests.alternatives()).is_none() {
+        if only_trades && roll_up(rests.alternatives()).is_none() {
             return None;
         }
         let rests = self.part(rests);

@@ -2,7 +2,8 @@
 
 use super::{Elimination, Stage, Step};
 use crate::algorithm::Fork;
-use crate::algorithm::expression::{IN_SENTENCE, letters};
+use crate::algorithm::expression::tighten::{Shortcut, length};
+use crate::algorithm::expression::{brief, fresh_name, letters};
 use crate::algorithm::prelude::*;
 use crate::model::Expr;
 use crate::scene::{Edge, Graph, Node};
@@ -19,13 +20,14 @@ impl Explain for Elimination {
             "  for each path p → q → r",
             "    add in·loop*·out to p → r",
             "  remove q",
-            "read the one edge that is left",
+            "shorten the one label that is left",
         ]
     }
 
     fn phase(&self, step: &Step) -> Phase {
         match step {
             Step::AddSource | Step::AddSink => Phase::named("new ends"),
+            Step::Tighten { .. } => Phase::named("shortening"),
             Step::Drop { .. } => Phase::named("useless states"),
             _ => Phase::numbered("removal", self.order.taken().len()),
         }
@@ -92,6 +94,16 @@ impl Explain for Elimination {
             Step::Bypass { path, ref before } => {
                 Narration::at(4, self.bypassing(path, before.as_ref()))
             }
+            Step::Tighten { ref before, ref shortcut } => {
+                Narration::at(6, self.tightening(before, shortcut))
+            }
+            Step::Remove { state } if self.gnfa.state_count() == 0 => Narration::at(
+                5,
+                format!(
+                    "Every path through {0} now has a way round it, so {0}, the last old state, goes too.",
+                    self.name(state)
+                ),
+            ),
             Step::Remove { state } => Narration::at(
                 5,
                 format!(
@@ -192,7 +204,7 @@ impl Explain for Elimination {
 
 impl Elimination {
     fn name(&self, node: StateId) -> String {
-        let fresh = |wanted| crate::algorithm::expression::fresh_name(&self.automaton, wanted);
+        let fresh = |wanted| fresh_name(&self.automaton, wanted);
         match node {
             _ if node == self.gnfa.source => fresh("start"),
             _ if node == self.gnfa.sink => fresh("end"),
@@ -205,7 +217,7 @@ impl Elimination {
     }
 
     fn brief(&self, expr: &Expr) -> String {
-        self.notation.print_up_to(expr, IN_SENTENCE)
+        brief(self.notation, expr)
     }
 
     /// Whether a node is on the board: the new ends are not, before their steps.
@@ -220,7 +232,7 @@ impl Elimination {
     fn makes_edge(&self, step: &Step, from: StateId, to: StateId) -> bool {
         match *step {
             Step::AddSource => from == self.gnfa.source,
-            Step::AddSink => to == self.gnfa.sink,
+            Step::AddSink | Step::Tighten { .. } => to == self.gnfa.sink,
             Step::Bypass { path, .. } => (from, to) == (path[0], path[2]),
             _ => false,
         }
@@ -307,7 +319,7 @@ impl Elimination {
         let row = |heading: &str, label: Option<&Expr>, tone| {
             let label = label
                 .map_or(Span::muted("none"), |label| Span::new(self.notation.show(label), tone));
-            Line::from(Span::muted(format!("{heading:<7}"))) + label
+            Line::from(Span::muted(format!("{heading:<8}"))) + label
         };
         let route = |path: &[StateId]| {
             Line::from(text::join(path.iter().map(|&node| self.name(node)), " → "))
@@ -328,6 +340,12 @@ impl Elimination {
                 .take(Question::MOST_CANDIDATES)
                 .map(|path| route(&path))
                 .collect(),
+            At::After(Step::Tighten { before, shortcut }) => vec![
+                row("before", Some(before), Tone::Plain),
+                row("part", Some(&shortcut.part), Tone::Active),
+                row("becomes", Some(&shortcut.substitute), Tone::Active),
+                row("after", Some(&shortcut.whole), Tone::New),
+            ],
             At::End => vec![
                 route(&[self.gnfa.source, self.gnfa.sink]),
                 row("result", Some(&self.gnfa.result()), Tone::Good),
@@ -357,14 +375,31 @@ impl Elimination {
             ),
             None => format!("There was no {edge}, so that is its label"),
         };
-        let simplified = if after == plain {
-            String::new()
-        } else {
-            format!(", which simplifies to {}", self.brief(&after))
+        let simplified = match length(&after) < length(&plain) {
+            _ if after == plain => String::new(),
+            true => format!(", which simplifies to {}", self.brief(&after)),
+            false => format!(", or {}", self.brief(&after)),
         };
         format!(
             "The path {p} → {q} → {r}{looping} reads {}. {change}{simplified}.",
             self.brief(&path)
+        )
+    }
+
+    fn tightening(&self, before: &Expr, Shortcut { part, substitute, whole }: &Shortcut) -> String {
+        let (shown, other) = (self.brief(part), self.brief(substitute));
+        if part == before {
+            return format!(
+                "The label {shown} spells every word over its symbols, so it is just {other}."
+            );
+        }
+        let change = match substitute.starred() {
+            Some(_) => format!("widening {shown} to {other} lets no new word in"),
+            None => format!("leaving out {shown} neither loses a word nor gains one"),
+        };
+        format!(
+            "The label is right, but can be shorter. Comparing the two shows that {change}, which gives {}.",
+            self.brief(whole)
         )
     }
 

@@ -1,0 +1,273 @@
+//! The concretization test: whether an equation between expressions in variables is a law.
+//!
+//! With only union, concatenation and star, an equation holds for all languages exactly when it
+//! holds with each variable replaced by a symbol of its own (Gischer, 1984). So the test is one
+//! comparison of two DFAs, and a word that tells them apart refutes the law.
+
+use std::convert::Infallible;
+
+use super::brief;
+use crate::algorithm::Operand;
+use crate::algorithm::decision::compare::{self, Comparison, Relation};
+use crate::algorithm::prelude::*;
+use crate::algorithm::shortcuts::Engine;
+use crate::model::{Expr, Language, Limits, Notation, Regex, Shape, Symbol};
+
+pub(in crate::algorithm) const ENTRY: Entry = Entry {
+    name: "law",
+    title: "testing a law",
+    topic: Topic::Expressions,
+    aliases: &["concretization", "algebraic law", "Gischer", "identity test"],
+    purpose: "Decides whether two expressions are equal whatever languages their symbols stand for, such as (L+M)* and (L*M*)*.",
+    cost: "That of comparing two expressions, which can be exponential.",
+    parameters: &[],
+    methods: &[Method::only(&[Need::Regex, Need::Regex], |input| start(Law::new(input)?))],
+};
+
+const SIDES: [(&str, Side); 2] = [("left", Side::First), ("right", Side::Second)];
+
+#[derive(Clone)]
+struct Law {
+    sides: [Expr; 2],
+    variables: Alphabet,
+    /// The symbol for each variable, and how many variables are replaced so far.
+    symbols: Vec<Symbol>,
+    replaced: usize,
+    /// The minimal DFA of each concrete side.
+    dfas: Vec<Automaton>,
+    comparison: Option<Comparison>,
+    notation: Notation,
+    limits: Limits,
+    refusal: Option<AlgorithmError>,
+}
+
+#[derive(Clone, Copy)]
+enum Step {
+    Replace { variable: SymbolId },
+    Build { side: usize },
+    Compare(compare::Step),
+}
+
+impl Iterator for Law {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        if self.replaced < self.variables.len() {
+            self.replaced += 1;
+            return Some(Step::Replace { variable: SymbolId::new(self.replaced - 1) });
+        }
+        let [left, right] = &self.dfas[..] else { return self.build() };
+        let begin = || Comparison::new(left.clone(), right.clone(), Relation::Equal);
+        self.comparison.get_or_insert_with(begin).next().map(Step::Compare)
+    }
+}
+
+impl Law {
+    fn new(input: &Input<'_>) -> Result<Self, AlgorithmError> {
+        let sides = [input.regex(0)?.expr().clone(), input.regex(1)?.expr().clone()];
+        let variables = sides[0].alphabet().union(&sides[1].alphabet());
+        let letter = |index| Symbol::from(text::letters(index).to_lowercase());
+        let mut symbols: Vec<Symbol> = (0..variables.len()).map(letter).collect();
+        // Turning b into a and c into b would only confuse.
+        if symbols.iter().any(|symbol| variables.id(symbol).is_some()) {
+            symbols = variables.symbols().to_vec();
+        }
+        let (notation, limits) = (input.options.notation, input.options.limits);
+        Ok(Self {
+            sides,
+            variables,
+            symbols,
+            replaced: 0,
+            dfas: Vec::new(),
+            comparison: None,
+            notation,
+            limits,
+            refusal: None,
+        })
+    }
+
+    /// A side with the variables replaced so far.
+    fn concrete(&self, side: usize) -> Expr {
+        let Ok(concrete) = self.sides[side].fold::<_, Infallible>(|node, parts| {
+            let Shape::Symbol(name) = node.shape() else { return Ok(node.with_children(parts)) };
+            let variable = self.variables.id(name).filter(|id| id.index() < self.replaced);
+            Ok(variable.map_or_else(|| node.clone(), |id| Expr::symbol(self.symbols[id].clone())))
+        });
+        concrete
+    }
+
+    fn build(&mut self) -> Option<Step> {
+        let side = self.dfas.len();
+        let language =
+            Language::Regex(Regex::new(self.concrete(side), &Alphabet::new(&self.symbols)));
+        let dfa = Engine::new(self.limits)
+            .minimal(&language)
+            .map_err(|refusal| self.refusal = Some(refusal));
+        self.dfas.push(dfa.ok()?.renamed(Names::numbered(["l", "r"][side])));
+        Some(Step::Build { side })
+    }
+
+    fn equation(&self, sides: &[Expr; 2]) -> String {
+        format!("{} = {}", brief(self.notation, &sides[0]), brief(self.notation, &sides[1]))
+    }
+
+    /// `L = {a}`.
+    fn assignment(&self, variable: SymbolId) -> String {
+        format!("{} = {{{}}}", self.variables.label(Some(variable)), self.symbols[variable])
+    }
+
+    fn verdict(&self) -> Verdict {
+        let witness = self.comparison.as_ref().and_then(Comparison::witness);
+        let (Some(witness), Some(left)) = (witness, self.dfas.first()) else {
+            return Verdict::new(
+                true,
+                format!("holds: {} for all languages", self.equation(&self.sides)),
+            );
+        };
+        let word = left.alphabet().word(&witness);
+        let (side, [has, lacks]) =
+            match crate::algorithm::shortcuts::trace(left, "", word.clone()).accepted {
+                true => (Operand::First, ["left", "right"]),
+                false => (Operand::Second, ["right", "left"]),
+            };
+        let values: Vec<String> =
+            self.variables.ids().map(|variable| self.assignment(variable)).collect();
+        let given =
+            if values.is_empty() { String::new() } else { format!("with {}, ", values.join(", ")) };
+        let text = format!(
+            "does not hold: {given}the word {word} is in the {has} side and not in the {lacks}"
+        );
+        Verdict { accepted_by: Some(side), ..Verdict::new(false, text).witnessed_by(word) }
+    }
+}
+
+impl Algorithm for Law {
+    fn outcome(&self) -> Result<Outcome, AlgorithmError> {
+        self.refusal.clone().map_or_else(|| Ok(self.verdict().into()), Err)
+    }
+
+    fn footprint(&self) -> Footprint {
+        self.comparison.as_ref().map(Comparison::footprint).unwrap_or_default()
+    }
+}
+
+impl Explain for Law {
+    fn pseudocode(&self) -> &'static [&'static str] {
+        &[
+            "give each variable its own symbol",
+            "build a DFA for each side",
+            "walk both DFAs in step",
+            "if they always agree, it is a law",
+            "if not, those symbols refute it",
+        ]
+    }
+
+    fn phase(&self, step: &Step) -> Phase {
+        Phase::named(match step {
+            Step::Replace { .. } => "symbols",
+            Step::Build { .. } => "automata",
+            Step::Compare(_) => "comparison",
+        })
+    }
+
+    fn narrate(&self, at: At<'_, Step>) -> Narration {
+        match at {
+            At::Start => Narration::aside(format!(
+                "Does {} hold whatever languages its variables stand for? One case decides: that in which each is a different symbol.",
+                self.equation(&self.sides),
+            )),
+            At::After(&Step::Replace { variable }) => Narration::at(
+                0,
+                format!(
+                    "Take {}. That one symbol stands in for any word that {} might have. The equation now reads {}.",
+                    self.assignment(variable),
+                    self.variables.label(Some(variable)),
+                    self.equation(&[0, 1].map(|side| self.concrete(side))),
+                ),
+            ),
+            At::After(&Step::Build { side }) => Narration::at(
+                1,
+                format!(
+                    "The {} side, {}, is now an ordinary expression. Its minimal DFA has {}.",
+                    SIDES[side].0,
+                    brief(self.notation, &self.concrete(side)),
+                    count(self.dfas[side].state_count(), "state"),
+                ),
+            ),
+            At::After(Step::Compare(step)) => {
+                let said = self
+                    .comparison
+                    .as_ref()
+                    .map(|comparison| comparison.narrate(At::After(step)).text);
+                Narration::at(2, said.unwrap_or_default())
+            }
+            At::End => match self.verdict() {
+                Verdict { holds: true, .. } => Narration::at(
+                    3,
+                    format!(
+                        "Both sides have the same words. Putting any languages in place of the symbols does the same to each, so {} is a law.",
+                        self.equation(&self.sides),
+                    ),
+                ),
+                Verdict { text, .. } => Narration::at(4, format!("The law {text}.")),
+            },
+        }
+    }
+
+    fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
+        let fills = |target| Tone::New.when(at.step().is_some_and(|step| self.fills(step, target)));
+        let mut lines = vec![Line::from(self.equation(&self.sides))];
+        if self.replaced > 0 {
+            let value = |variable: SymbolId| {
+                let target = Target::Cell(0, variable.index());
+                [
+                    Span::new(self.assignment(variable), fills(target)).about(target),
+                    Span::plain("  "),
+                ]
+            };
+            let latest = self.replaced.saturating_sub(Question::MOST_CANDIDATES)..self.replaced;
+            lines.push(latest.map(SymbolId::new).flat_map(value).collect());
+            lines.push(self.equation(&[0, 1].map(|side| self.concrete(side))).into());
+        }
+        let law = Panel::new("Law", List::of(lines));
+        let Some(comparison) = &self.comparison else {
+            let dfas = self.dfas.iter().zip([("First", Side::First), ("Second", Side::Second)]);
+            let dfas =
+                dfas.map(|(dfa, (title, side))| Panel::new(title, AutomatonView::new(side, dfa)));
+            return [law].into_iter().chain(dfas).collect();
+        };
+        let inner = match at {
+            At::After(Step::Compare(step)) => At::After(step),
+            _ => At::End,
+        };
+        [law].into_iter().chain(comparison.panels(inner)).collect()
+    }
+
+    fn describe(&self, target: Target) -> Option<String> {
+        match target {
+            Target::Cell(0, index) if index < self.variables.len() => Some(format!(
+                "{} is the language of one word of one symbol, which no other variable uses.",
+                self.assignment(SymbolId::new(index)),
+            )),
+            _ => self.comparison.as_ref()?.describe(target),
+        }
+    }
+
+    fn fills(&self, step: &Step, target: Target) -> bool {
+        match (step, target) {
+            (Step::Replace { variable }, _) => target == Target::Cell(0, variable.index()),
+            (&Step::Build { side }, Target::State(shown, _) | Target::Move(shown, ..)) => {
+                shown == SIDES[side].1
+            }
+            (Step::Build { .. }, _) => false,
+            (Step::Compare(step), _) => {
+                self.comparison.as_ref().is_some_and(|inner| inner.fills(step, target))
+            }
+        }
+    }
+
+    fn question(&self, step: &Step) -> Option<Question> {
+        let Step::Compare(step) = step else { return None };
+        self.comparison.as_ref()?.question(step)
+    }
+}

@@ -1,0 +1,95 @@
+//! Shortcuts that depend on a part's surroundings, and so follow from no identity on the part.
+//!
+//! An expression read off a DFA spells each word in just one way, and often at length, as in
+//! (aa)*(ε|a) for a*. Here each part is tried without, or as "anything over its
+//! symbols", and the change is kept if the whole still has the same words.
+
+use std::convert::Infallible;
+
+use super::algebra::Algebra;
+use super::positions::Positions;
+use crate::model::{Expr, Shape};
+
+/// Longer expressions are left alone: the search is cubic, and nobody would read the result.
+const MOST_LETTERS: usize = 64;
+const MOST_NODES: usize = 200;
+
+/// A part, what may stand in its place, and the expression that this makes.
+#[derive(Clone)]
+pub(super) struct Shortcut {
+    pub(super) part: Expr,
+    pub(super) substitute: Expr,
+    pub(super) whole: Expr,
+}
+
+/// The change of one part that shortens an expression most and keeps its language.
+pub(super) fn shortcut(expr: &Expr, algebra: &mut Algebra) -> Option<Shortcut> {
+    if expr.letters() > MOST_LETTERS || expr.size() > MOST_NODES {
+        return None;
+    }
+    let alphabet = expr.alphabet();
+    let language = Positions::of(expr, &alphabet)?;
+    let mut changes = changes(expr, &Expr::epsilon());
+    algebra.spend(changes.len() * expr.size());
+    changes.sort_by_key(|change| length(&change.whole));
+    let found = changes.into_iter().find(|change| {
+        Positions::of(&change.whole, &alphabet)
+            .is_some_and(|changed| changed.agrees_with(&language))
+    })?;
+    let Ok(whole) = found
+        .whole
+        .fold::<_, Infallible>(|node, parts| Ok(algebra.build(node.with_children(parts))));
+    Some(Shortcut { whole, ..found })
+}
+
+/// The expression after every shortcut.
+pub(super) fn tightened(mut expr: Expr, algebra: &mut Algebra) -> Expr {
+    while let Some(shortcut) = shortcut(&expr, algebra) {
+        expr = shortcut.whole;
+    }
+    expr
+}
+
+pub(super) fn length(expr: &Expr) -> (usize, usize) {
+    (expr.letters(), expr.size())
+}
+
+/// Every way to put something shorter in place of a subexpression, or of a run of factors.
+/// `nothing` is what leaving this node out amounts to where it stands: ∅ or ε.
+fn changes(node: &Expr, nothing: &Expr) -> Vec<Shortcut> {
+    let operands = node.children();
+    let mut changes: Vec<Shortcut> = substitutions(node, nothing).collect();
+    let nothing = if node.alternatives().len() > 1 { Expr::empty() } else { Expr::epsilon() };
+    for start in 0..operands.len() {
+        let mut add = |end: usize, inner: Shortcut| {
+            let whole =
+                node.with_children([&operands[..start], &[inner.whole], &operands[end..]].concat());
+            changes.push(Shortcut { whole, ..inner });
+        };
+        self::changes(&operands[start], &nothing)
+            .into_iter()
+            .for_each(|inner| add(start + 1, inner));
+        for end in (start + 2..=operands.len()).filter(|_| matches!(node.shape(), Shape::Concat(_)))
+        {
+            // A run of plain symbols is seldom worth trying, and a long word has very many.
+            let run = &operands[start..end];
+            if run.len() < operands.len() && run.iter().any(|factor| !factor.children().is_empty())
+            {
+                substitutions(&Expr::concat(run.iter().cloned()), &nothing)
+                    .for_each(|inner| add(end, inner));
+            }
+        }
+    }
+    changes
+}
+
+fn substitutions(part: &Expr, nothing: &Expr) -> impl Iterator<Item = Shortcut> {
+    let anything = (part.size() > 3)
+        .then(|| Expr::union(part.alphabet().symbols().iter().cloned().map(Expr::symbol)).star());
+    let substitutes = [nothing.clone()].into_iter().chain(anything);
+    substitutes.filter(|substitute| length(substitute) < length(part)).map(|substitute| Shortcut {
+        part: part.clone(),
+        whole: substitute.clone(),
+        substitute,
+    })
+}
