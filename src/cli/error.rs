@@ -10,6 +10,7 @@ use thiserror::Error;
 use crate::algorithm::AlgorithmError;
 use crate::format::{Diagnostic, Format, WriteError};
 use crate::model::text::printable;
+use crate::tui::TuiError;
 
 #[derive(Debug, Error)]
 pub(super) enum CliError {
@@ -35,6 +36,8 @@ pub(super) enum CliError {
     UnknownCommand { typed: String, meant: String },
     #[error("this is interactive and needs a terminal; without one, use `nerode {0}`")]
     NoTerminal(String),
+    #[error(transparent)]
+    Terminal(#[from] TuiError),
     #[error("cannot start: {0}")]
     Thread(io::Error),
     #[error("this is a bug in nerode; please report it, with the input that brought it out")]

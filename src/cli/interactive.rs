@@ -6,7 +6,8 @@ use super::options::{self, Parameters, Task};
 use super::{Answer, Cli, CliError, Common, check_stdin};
 use crate::algorithm;
 use crate::format::Source;
-use crate::model::text::did_you_mean;
+use crate::model::text::{clip, did_you_mean};
+use crate::tui::{self, Launch, Opening, TuiError};
 
 const PLAY_EXAMPLES: &str = "\
 Examples:
@@ -57,20 +58,52 @@ impl Open {
         if let Some(slip) = self.sources.first().and_then(mistaken_command) {
             return Err(slip);
         }
-        Err(CliError::NoTerminal("steps ALGORITHM SOURCE".to_owned()))
+        self.look.show(Opening::Sources(self.sources), &self.parameters, common)
     }
 }
 
 impl Play {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
-        Err(CliError::NoTerminal(format!("steps {} SOURCE", self.task.entry()?.name())))
+        let opening = Opening::Play(self.task.entry()?, self.task.sources);
+        self.look.show(opening, &self.task.parameters, common)
     }
 }
 
 impl Learn {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
-        Err(CliError::NoTerminal("steps ALGORITHM SOURCE".to_owned()))
+        self.look.show(Opening::Learn(self.walkthrough), &Parameters::default(), common)
     }
+}
+
+impl Look {
+    fn show(
+        self,
+        opening: Opening,
+        parameters: &Parameters,
+        common: &Common,
+    ) -> Result<Answer, CliError> {
+        let instead = instead_of(&opening);
+        let (read, options) = (common.read_options(), parameters.options(common));
+        match tui::run(Launch { opening, read, options, ascii: self.ascii }) {
+            Ok(()) => Ok(Answer::Done),
+            Err(TuiError::NoTerminal) => Err(CliError::NoTerminal(instead)),
+            Err(error) => Err(error.into()),
+        }
+    }
+}
+
+/// The command that prints what the screen would have shown.
+fn instead_of(opening: &Opening) -> String {
+    let (algorithm, sources) = match opening {
+        Opening::Play(entry, sources) => (entry.name(), &sources[..]),
+        Opening::Sources(sources) => ("ALGORITHM", &sources[..]),
+        Opening::Learn(_) => ("ALGORITHM", &[][..]),
+    };
+    let typed = shell_words::join(sources.iter().map(Source::to_string));
+    format!(
+        "steps {algorithm} {}",
+        if typed.is_empty() { "SOURCE".into() } else { clip(&typed, 80) }
+    )
 }
 
 /// The error for a first argument that is no file, but an algorithm or nearly a command.

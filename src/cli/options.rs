@@ -82,12 +82,12 @@ pub(super) struct Task {
 }
 
 impl Task {
-    /// The algorithm, if it takes as many sources as were given.
+    /// The algorithm, unless it was given too many sources. The screen asks for missing ones.
     pub(super) fn entry(&self) -> Result<&'static Entry, CliError> {
         check_stdin(&self.sources)?;
         let entry = algorithm::find(&self.algorithm)?;
         let (takes, given) = (entry.operands(), self.sources.len());
-        if takes != given {
+        if given > takes {
             return Err(AlgorithmError::Operands { algorithm: entry.name(), takes, given }.into());
         }
         Ok(entry)
@@ -99,7 +99,7 @@ impl Task {
 }
 
 /// What an algorithm may be told besides its sources.
-#[derive(Args)]
+#[derive(Args, Default)]
 pub(super) struct Parameters {
     /// The word to work on; '' or ε is the empty word. `classes` compares two
     #[arg(long, value_name = "W", allow_hyphen_values = true)]

@@ -29,7 +29,7 @@ fn a_mistake_names_its_cause_and_what_to_do() {
 
 #[test]
 fn with_no_terminal_another_command_is_named() {
-    nerode("play moore example:six-states").refused_with("nerode steps moore");
+    nerode("play moore example:six-states").refused_with("`nerode steps moore example:six-states`");
     for line in ["", "example:six-states", "learn"] {
         nerode(line).refused_with("needs a terminal");
     }
