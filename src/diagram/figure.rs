@@ -42,7 +42,7 @@ impl Figure {
 
     /// The whole graph, unless it has more states or arrows than these.
     pub(crate) fn whole(graph: &Graph<'_>, states: usize, arrows: usize) -> Option<Self> {
-        let nodes: BTreeMap<_, _> = present(graph, 0..graph.ids).take(states + 1).collect();
+        let nodes: BTreeMap<_, _> = graph.nodes().take(states + 1).collect();
         if nodes.len() > states {
             return None;
         }

@@ -14,39 +14,59 @@ pub(super) type Site = (i32, i32);
 
 /// About how many pairs of arrows one annealing compares, at most.
 const EFFORT: usize = 3_000_000;
+/// Temperatures at which annealing tidies a placement, and at which it starts afresh.
+const COOL: f32 = 3.0;
+const HOT: f32 = 24.0;
+const ANY_ROW: (i32, i32) = (i32::MIN, i32::MAX);
 const CROSSING: i32 = 24;
 const THROUGH_STATE: i32 = 14;
 
-/// A site for each state. Columns and rows count from 0, and none is empty.
+/// A site for each state. Columns count from 0, and none is empty.
 #[derive(Clone, PartialEq)]
 pub(super) struct Placement {
     pub(super) sites: BTreeMap<StateId, Site>,
     /// How far it is from reading left to right, away from the start.
     pub(super) disorder: i32,
+    /// How far apart rows are on paper, where 1 is as far as columns.
+    pub(super) row_height: f32,
 }
 
 /// Some different placements that are worth trying.
 pub(super) fn proposals(outline: &Outline) -> Vec<Placement> {
     let graph = Skeleton::new(outline);
     let (long, short) = (graph.layered(&graph.longest_paths()), graph.layered(&graph.depths));
-    let mut all = vec![long.clone(), graph.annealed(long, 3.0, 1)];
-    let tries = if (4..=16).contains(&outline.states.len()) { 3 } else { 1 };
-    all.extend((0..tries).map(|seed| graph.annealed(short.clone(), 24.0, seed)));
+    let count = outline.states.len();
+    let mut all = vec![long.clone(), graph.annealed(long, COOL, ANY_ROW, 1)];
+    all.push(graph.annealed(short.clone(), HOT, ANY_ROW, 0));
+    if (4..=16).contains(&count) {
+        all.push(graph.annealed(short, HOT, ANY_ROW, 1));
+        let two_rows = (0..count as i32).map(|v| (v / 2, v % 2)).collect();
+        all.push(graph.annealed(two_rows, HOT, (0, 1), 2));
+        // Boards and products are numbered row by row.
+        let side = count.isqrt() as i32;
+        if side * side == count as i32 {
+            all.push((0..side * side).map(|v| (v % side, v / side)).collect());
+        }
+    }
     if outline.arrows.len() > 48 {
         // Routing so many arrows is slow, so trust the estimate.
         all.sort_by_cached_key(|sites| (0..sites.len()).map(|v| graph.cost(sites, v)).sum::<i32>());
         all.truncate(1);
     }
     let mut placements = Vec::new();
-    for sites in all.iter().map(|sites| packed(sites)) {
-        let disorder = (0..sites.len()).map(|v| graph.disorder(&sites, v)).sum();
-        let placement =
-            Placement { sites: outline.states.keys().copied().zip(sites).collect(), disorder };
+    for placement in all.iter().map(|sites| graph.placement(outline, &packed(sites))) {
         if !placements.contains(&placement) {
             placements.push(placement);
         }
     }
     placements
+}
+
+/// Layers in which branches part evenly above and below, as books draw Thompson's automata.
+pub(super) fn symmetric(outline: &Outline) -> Placement {
+    let graph = Skeleton::new(outline);
+    let sites = graph.branched(&graph.longest_paths());
+    Placement { row_height: 0.5, ..graph.placement(outline, &sites) }
 }
 
 /// The graph without its loops, on vertices numbered from 0.
@@ -156,8 +176,41 @@ impl Skeleton {
         sites.into_iter().flatten().collect()
     }
 
+    /// As [`Self::layered`], in half rows: each vertex is level with the middle of those it follows.
+    fn branched(&self, ranks: &[i32]) -> Vec<Site> {
+        let mut sites: Vec<Site> = ranks.iter().map(|&rank| (rank, 0)).collect();
+        for rank in 0..=ranks.iter().copied().max().unwrap_or(0) {
+            let wanted = |v: usize| {
+                let before = self.neighbours[v].iter().filter(|&&u| ranks[u] < rank);
+                let rows: Vec<i32> = before.map(|&u| sites[u].1).collect();
+                (rows.iter().sum::<i32>() / rows.len().max(1) as i32, v)
+            };
+            let mut layer: Vec<_> =
+                (0..ranks.len()).filter(|&v| ranks[v] == rank).map(wanted).collect();
+            layer.sort_unstable();
+            let (mut next, mut pushed) = (i32::MIN, 0);
+            for (row, _) in &mut layer {
+                next = next.max(*row);
+                pushed += next - *row;
+                (*row, next) = (next, next + 2);
+            }
+            for &(row, v) in &layer {
+                sites[v].1 = row - pushed / layer.len() as i32;
+            }
+        }
+        sites
+    }
+
+    fn placement(&self, outline: &Outline, sites: &[Site]) -> Placement {
+        Placement {
+            sites: outline.states.keys().copied().zip(sites.iter().copied()).collect(),
+            disorder: (0..sites.len()).map(|v| self.disorder(sites, v)).sum(),
+            row_height: 1.0,
+        }
+    }
+
     /// Moves and swaps vertices, accepting worse placements less and less often.
-    fn annealed(&self, mut sites: Vec<Site>, heat: f32, seed: u64) -> Vec<Site> {
+    fn annealed(&self, mut sites: Vec<Site>, heat: f32, rows: (i32, i32), seed: u64) -> Vec<Site> {
         let (count, pairs) = (sites.len(), self.pairs.len());
         let work_per_move = (1 + 6 * pairs / count.max(1)) * (pairs + count + 1);
         let moves = (25 * count * count).min(EFFORT / work_per_move);
@@ -168,7 +221,7 @@ impl Skeleton {
             let (column, row) = sites[*beside.unwrap_or(&v)];
             let (old, new) =
                 (sites[v], ((column + random.i32(-1..=1)).max(0), row + random.i32(-1..=1)));
-            if old == new {
+            if old == new || new.1 < rows.0 || new.1 > rows.1 {
                 continue;
             }
             let other = sites.iter().position(|&site| site == new);

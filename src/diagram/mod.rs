@@ -5,12 +5,17 @@
 //! cells, or [`Curves`] bends them for paper. Each tries several proposals and keeps the tidiest.
 
 mod cells;
+pub(crate) mod curves;
 mod figure;
 mod lattice;
 mod lettering;
 mod outline;
 mod plan;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use cells::Drawing;
+pub(crate) use curves::Curves;
 pub(crate) use figure::Figure;
+pub(crate) use lettering::merged;
 pub(crate) use plan::Plan;

@@ -160,6 +160,7 @@ impl Layout {
             / self.routings.len().max(1) as i32;
         let (width, height) = (self.frame.width(), self.frame.height());
         let overflow = 4 * (width - PANEL.0).max(0) + 25 * (height - PANEL.1).max(0);
-        (missing, lines + 5 * placement.disorder + 8 * height + overflow)
+        let panning = if overflow > 0 { 100 + overflow } else { 0 };
+        (missing, lines + 5 * placement.disorder + 14 * height + panning)
     }
 }

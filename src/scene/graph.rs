@@ -17,6 +17,13 @@ pub(crate) struct Graph<'a> {
     pub(crate) focus: Option<StateId>,
 }
 
+impl Graph<'_> {
+    /// The nodes that are there, in order.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = (StateId, Node)> {
+        StateId::all(self.ids).filter_map(|id| Some((id, (self.node)(id)?)))
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Node {
     /// The user's own text: it may hold any character.

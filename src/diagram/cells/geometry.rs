@@ -99,6 +99,10 @@ impl Rect {
         self.contains(cell).then(|| ((y - self.top) * self.width() + x - self.left) as usize)
     }
 
+    pub(super) fn has_port(self, cell: Cell) -> bool {
+        self.ports().any(|(port, _)| port == cell)
+    }
+
     /// The cells of the border where an arrow may attach, each with the way out.
     pub(super) fn ports(self) -> impl Iterator<Item = (Cell, Heading)> {
         let middle = self.centre().1;

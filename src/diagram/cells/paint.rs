@@ -249,7 +249,10 @@ impl<'a> Painter<'a> {
             }
         }
         self.write(route.label, label, style);
-        if let ([port, next, ..], Some(node)) = (&route.cells[..], self.figure.nodes.get(&from)) {
+        let is_port = |cell| self.floor.boxes.get(&from).is_some_and(|rect| rect.has_port(cell));
+        if let ([port, next, ..], Some(node)) = (&route.cells[..], self.figure.nodes.get(&from))
+            && is_port(*port)
+        {
             let tees = Pen::of_box(node).tees[usize::from(tone.is_lit())];
             self.put(
                 *port,

@@ -12,6 +12,9 @@ use crate::model::StateId;
 /// How far along a long arrow its label goes. Near the source is where a reader looks for it.
 const LABEL_AT: usize = 9;
 
+/// With more arrows than this finding no way, the floor is too tight.
+const WALLED_IN: usize = 3;
+
 /// The cells of one arrow.
 #[derive(Clone)]
 pub(super) struct Route {
@@ -75,8 +78,9 @@ impl Routing {
         let mut order: Vec<Ends> = step.arrows.keys().copied().collect();
         order.sort_by_key(|&ends| router.priority(ends));
         let first = router.route_all(&order, before);
-        // A second chance mends a few arrows that were walled in. For more, the floor is too tight.
-        if first.missing.is_empty() || (before.routes.is_empty() && first.missing.len() > 3) {
+        // The few arrows that were walled in get to go first.
+        if first.missing.is_empty() || (before.routes.is_empty() && first.missing.len() > WALLED_IN)
+        {
             return first;
         }
         order.sort_by_key(|ends| (ends.0 != ends.1, !first.missing.contains(ends)));
@@ -149,7 +153,9 @@ impl<'a> Router<'a> {
             if routing.routes.contains_key(&ends) {
                 continue;
             }
-            match self.route(&grid, ends) {
+            // A search that fails floods the whole floor, so a lost cause is given up early.
+            let is_lost = routing.missing.len() > WALLED_IN;
+            match if is_lost { None } else { self.route(&grid, ends) } {
                 Some(route) => {
                     route.occupy(&mut grid);
                     routing.routes.insert(ends, route);
@@ -165,10 +171,27 @@ impl<'a> Router<'a> {
         if from == to {
             return self.own_loop(grid, from, width);
         }
+        if let Some(route) = self.return_lane(grid, ends, width) {
+            return Some(route);
+        }
         let (cells, cost) = search::cheapest(grid, self.rect(from), self.rect(to), width)?;
         let is_simple = cells.iter().collect::<BTreeSet<_>>().len() == cells.len();
         let label = place_label(grid, &cells, width).filter(|_| is_simple)?;
         Some(Route { cells, label, cost })
+    }
+
+    /// In a crowded diagram, an arrow back to the box on the left runs from corner to corner.
+    fn return_lane(&self, grid: &Grid, (from, to): Ends, width: i32) -> Option<Route> {
+        let (source, target) = (self.rect(from), self.rect(to));
+        let is_crowded = self.step.arrows.len() > 2 * self.step.states.len() + 2;
+        let is_return = source.top == target.top && self.step.arrows.contains_key(&(to, from));
+        if !is_crowded || !is_return || source.left < target.right {
+            return None;
+        }
+        let cells: Vec<Cell> =
+            (target.right..=source.left).rev().map(|x| (x, source.bottom)).collect();
+        let label = place_label(grid, &cells, width)?;
+        Some(Route { cost: 2 * cells.len() as u32, cells, label }).filter(|route| route.fits(grid))
     }
 
     /// A loop above the box or below it, on the side where fewer arrows come.

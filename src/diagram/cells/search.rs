@@ -14,7 +14,7 @@ const ACROSS: u32 = 2;
 const DOWN: u32 = 4;
 const BEND: u32 = 8;
 const CROSSING: u32 = 26;
-const HUGGING: u32 = 2;
+const HUGGING: u32 = 4;
 
 /// About to enter this cell.
 #[derive(Clone, Copy)]
@@ -87,7 +87,7 @@ impl Search<'_> {
         let cost = cost + self.fare(cell, heading) + if is_free { 0 } else { CROSSING };
         let ahead = heading.step(cell, 1);
         if self.target.contains(ahead) {
-            if is_free && is_labelled && self.target.ports().any(|(port, _)| port == ahead) {
+            if is_free && is_labelled && self.target.has_port(ahead) {
                 let cost = cost + off_centre(self.target, ahead, heading);
                 self.reach(Walker { cell: ahead, ..walker }, cost, from);
             }
@@ -128,8 +128,9 @@ impl Search<'_> {
         if heading.is_level() {
             return ACROSS + toll;
         }
-        let hugs =
-            self.grid.at((x - 1, y)) == Use::Upright || self.grid.at((x + 1, y)) == Use::Upright;
+        let hugs = [x - 1, x + 1]
+            .iter()
+            .any(|&x| matches!(self.grid.at((x, y)), Use::Upright | Use::Solid));
         DOWN + toll + if hugs { HUGGING } else { 0 }
     }
 

@@ -1,0 +1,77 @@
+//! TikZ with the `automata` library, written as one would by hand so that it is easy to adjust.
+
+use std::io::{self, Write};
+
+use super::subscripted;
+use crate::diagram::Figure;
+use crate::diagram::curves::{Arrow, Circle, Course, Curves};
+use crate::format::solution::tex::escape;
+use crate::model::StateId;
+
+/// The scale at which the layout's 16-pixel font is one of 10 points.
+const CM_PER_PIXEL: f32 = 0.022;
+/// Larger pictures are scaled down, as TeX cannot measure much more than five metres.
+const MOST_CM: f32 = 400.0;
+
+/// A document that compiles alone, and that `\input` takes with the `standalone` package.
+pub(super) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "\\documentclass[tikz,border=4pt]{{standalone}}")?;
+    writeln!(out, "\\usepackage{{amsmath,amssymb}}\n\\usetikzlibrary{{automata}}")?;
+    writeln!(out, "\\begin{{document}}\n{}\\end{{document}}", tikzpicture(figure))
+}
+
+/// The environment alone. It needs `\usetikzlibrary{automata}`, amsmath and amssymb.
+pub(crate) fn tikzpicture(figure: &Figure) -> String {
+    let curves = Curves::new(figure);
+    let (low, high) = curves.bounds();
+    let scale = CM_PER_PIXEL.min(MOST_CM / (high.x - low.x).max(high.y - low.y).max(1.0));
+    let radius = curves.circles.values().next().map_or(0.0, |circle| circle.radius);
+    let mut lines = vec![
+        r"\begin{tikzpicture}[->, >=stealth, auto, semithick, initial text=,".to_owned(),
+        format!(
+            "    every state/.style={{minimum size={:.2}cm, inner sep=1pt}},",
+            2.0 * radius * CM_PER_PIXEL
+        ),
+        "    accepting/.style={double, double distance=1.5pt, outer sep=1.3pt}]".to_owned(),
+    ];
+    lines.extend(curves.circles.iter().map(|(&id, circle)| state(id, circle, scale)));
+    lines.extend(curves.arrows.iter().map(edge));
+    for (row, line) in curves.key.iter().enumerate() {
+        let (x, y) = (low.x * scale, -high.y * scale - 0.5 * (row + 1) as f32);
+        lines.push(format!(r"  \node[right] at ({x:.2}, {y:.2}) {{{}}};", escape(line)));
+    }
+    lines.join("\n") + "\n\\end{tikzpicture}\n"
+}
+
+fn state(id: StateId, circle: &Circle, scale: f32) -> String {
+    let initial = if circle.is_start { ", initial" } else { "" };
+    let accepting = if circle.is_accepting { ", accepting" } else { "" };
+    let name = subscripted(&circle.name).map_or_else(
+        || escape(&circle.name),
+        |(letter, digits)| format!("${letter}_{{{digits}}}$"),
+    );
+    // The zeros keep a minus sign off a coordinate of 0.
+    let (number, x, y) = (id.index(), 0.0 + circle.centre.x * scale, 0.0 - circle.centre.y * scale);
+    format!(r"  \node[state{initial}{accepting}] (s{number}) at ({x:.2}, {y:.2}) {{{name}}};")
+}
+
+fn edge(arrow: &Arrow) -> String {
+    let course = match arrow.course {
+        Course::Bend(0) => String::new(),
+        Course::Bend(left @ 1..) => format!("[bend left={left}]"),
+        Course::Bend(right) => format!("[bend right={}]", -right),
+        Course::Loop(0) => "[loop right]".to_owned(),
+        Course::Loop(90) => "[loop above]".to_owned(),
+        Course::Loop(180) => "[loop left]".to_owned(),
+        Course::Loop(270) => "[loop below]".to_owned(),
+        Course::Loop(way) => format!("[loop, out={}, in={}, looseness=8]", way + 15, way - 15),
+    };
+    let place = match (arrow.position, arrow.is_label_on_left) {
+        (50, true) => String::new(),
+        (50, false) => "[swap]".to_owned(),
+        (percent, true) => format!("[pos=0.{percent}]"),
+        (percent, false) => format!("[pos=0.{percent}, swap]"),
+    };
+    let (from, to, label) = (arrow.from.index(), arrow.to.index(), escape(&arrow.label));
+    format!(r"  \path (s{from}) edge{course} node{place} {{{label}}} (s{to});")
+}
