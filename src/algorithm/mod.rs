@@ -30,7 +30,7 @@ mod myhill_nerode;
 mod nondeterminism;
 mod outcome;
 mod run;
-mod search;
+pub(crate) mod search;
 pub(crate) mod shortcuts;
 mod stepper;
 #[cfg(test)]

@@ -22,7 +22,7 @@ pub(super) fn reachable(dfa: &Dfa) -> Vec<bool> {
 }
 
 /// The states that ε-moves lead to from these, these included, in order.
-pub(super) fn closure(automaton: &Automaton, states: &[StateId]) -> Vec<StateId> {
+pub(crate) fn closure(automaton: &Automaton, states: &[StateId]) -> Vec<StateId> {
     let mut closure: std::collections::BTreeSet<StateId> = states.iter().copied().collect();
     let mut stack = states.to_vec();
     while let Some(state) = stack.pop() {
@@ -32,7 +32,7 @@ pub(super) fn closure(automaton: &Automaton, states: &[StateId]) -> Vec<StateId>
 }
 
 /// The targets of these states on one symbol, in order, before any ε-move.
-pub(super) fn moved(automaton: &Automaton, states: &[StateId], symbol: SymbolId) -> Vec<StateId> {
+pub(crate) fn moved(automaton: &Automaton, states: &[StateId], symbol: SymbolId) -> Vec<StateId> {
     let mut targets: Vec<StateId> =
         states.iter().flat_map(|&state| automaton.targets(state, Some(symbol))).collect();
     targets.sort_unstable();
@@ -171,7 +171,7 @@ impl Reach {
 }
 
 /// The shortlex-least word that leads from a start state to a wanted one.
-pub(super) fn shortest_word(
+pub(crate) fn shortest_word(
     automaton: &Automaton,
     is_wanted: impl Fn(StateId) -> bool,
 ) -> Option<Vec<SymbolId>> {

@@ -202,6 +202,12 @@ impl Keymap {
             .map_or_else(|| format!(":{name}"), Key::to_string)
     }
 
+    /// The last key of a command, to name where its first is taken.
+    pub(super) fn last_key_of(&self, name: &str) -> String {
+        let last = self.0.get(name).and_then(|keys| keys.last());
+        last.map_or_else(|| self.key_of(name), Key::to_string)
+    }
+
     pub(super) fn is_bound(&self, name: &str, key: Key) -> bool {
         self.0.get(name).is_some_and(|keys| keys.contains(&key))
             || name == "quit" && key == Key::INTERRUPT

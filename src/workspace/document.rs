@@ -45,6 +45,8 @@ pub(crate) struct OpenDocument {
     pub(crate) word: Option<String>,
     /// What is wrong with the file: it is unfinished, or its latest change could not be read.
     pub(crate) complaint: Option<Diagnostic>,
+    /// Whether a walkthrough has put it here for one page. Nobody is asked to save such a one.
+    pub(crate) is_on_loan: bool,
     now: Version,
     earlier: Vec<Version>,
     later: Vec<Version>,
@@ -62,6 +64,7 @@ impl OpenDocument {
             activity: None,
             word: None,
             complaint: None,
+            is_on_loan: false,
             now: Version { serial: 0, document, draft: None },
             earlier: Vec::new(),
             later: Vec::new(),
@@ -100,7 +103,7 @@ impl OpenDocument {
     }
 
     pub(crate) fn is_unsaved(&self) -> bool {
-        self.saved != Some(self.now.serial)
+        self.saved != Some(self.now.serial) && (!self.is_on_loan || self.file.is_some())
     }
 
     /// Records which version is safe on disk, if any is.

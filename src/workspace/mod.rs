@@ -60,6 +60,24 @@ impl Workspace {
         }
     }
 
+    /// Closes the documents that are on loan, and their results, but not one that the user has
+    /// saved or must be asked about. Says whether any was on loan.
+    pub(crate) fn call_in_loans(&mut self) -> bool {
+        let mut lent = Vec::new();
+        for (id, open) in self.iter() {
+            if open.is_on_loan || open.parent.is_some_and(|parent| lent.contains(&parent)) {
+                lent.push(id);
+            }
+        }
+        for &id in &lent {
+            match self.get_mut(id) {
+                Some(open) if open.file.is_some() || open.is_unsaved() => open.is_on_loan = false,
+                _ => self.close(id),
+            }
+        }
+        !lent.is_empty()
+    }
+
     /// Takes in the documents of another workspace, and goes to the one that was in front there.
     pub(crate) fn absorb(&mut self, other: Self) {
         let offset = self.documents.len();

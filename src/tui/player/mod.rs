@@ -77,6 +77,20 @@ impl Player {
         self.beat
     }
 
+    /// Whether Esc has nothing to undo here.
+    pub(super) fn is_at_rest(&self) -> bool {
+        self.beat.is_none() && self.focus.is_none() && self.cursor.is_none()
+    }
+
+    pub(super) fn pause(&mut self) {
+        self.beat = None;
+    }
+
+    /// Shows the diagram that matters most, room or no room.
+    pub(super) fn insist_on_diagram(&mut self) {
+        self.diagrams.wanted = self.diagrams.current.first().map(|diagram| diagram.title.clone());
+    }
+
     /// The algorithm, after the conversion that is under way if there is one.
     pub(super) fn title(&self) -> String {
         match (self.run().stage(), self.run().entry()) {
