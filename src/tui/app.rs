@@ -18,7 +18,7 @@ use super::keys::{Key, Keymap};
 use super::overlay::{self, Notice, Overlay};
 use super::player::{self, Player};
 use super::start::{self, Start};
-use super::study::Companion;
+use super::study::{Companion, learn};
 use super::theme::Theme;
 use super::{Launch, mouse};
 use crate::algorithm::Options;
@@ -192,7 +192,11 @@ impl App {
         if key == Key::INTERRUPT {
             self.overlay = None;
         }
-        if !is_global && (overlay::press(self, event) || editor::press(self, event)) {
+        if !is_global
+            && (overlay::press(self, event)
+                || editor::press(self, event)
+                || learn::press(self, event))
+        {
             return;
         }
         let command = self.keymap.command(self, key);
@@ -201,7 +205,8 @@ impl App {
 
     fn paste(&mut self, text: &str) {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        if !overlay::paste(self, &text) && !editor::paste(self, &text) {
+        if !overlay::paste(self, &text) && !editor::paste(self, &text) && !learn::paste(self, &text)
+        {
             flow::open::pasted(self, text);
         }
     }
@@ -209,6 +214,7 @@ impl App {
     /// Starts whatever is due, or out of date.
     pub(super) fn refresh(&mut self) {
         self.show_postponed();
+        learn::refresh(self);
         player::refresh(self);
         editor::refresh(self);
         flow::external::refresh(self);

@@ -8,7 +8,7 @@ use ratatui::layout::{Constraint, Layout, Margin, Rect};
 use super::app::{App, Screen};
 use super::canvas::{Canvas, cells};
 use super::theme::Emphasis;
-use super::{command, editor, overlay, player, start};
+use super::{command, editor, overlay, player, start, study};
 use crate::model::text::{self, thousands};
 use crate::scene::{Line, Span, Tone};
 
@@ -146,6 +146,7 @@ fn footer(app: &App, canvas: &mut Canvas<'_>, area: Rect) {
         // A key that another command has taken is no hint.
         let is_own = |key: &&_| {
             !editor::types(app, **key)
+                && !study::learn::types(app, **key)
                 && app.keymap.command(app, **key).is_some_and(|taker| taker.name == command.name)
         };
         let Some((hint, key)) = command

@@ -1,1 +1,21 @@
-//! Walkthroughs and predicting.
+//! Walkthroughs and predictions, with no knowledge of the terminal.
+//!
+//! A walkthrough stores questions but no answers. The engine works each one out when the file is
+//! read, so a lesson cannot disagree with the panels beside it.
+
+mod ask;
+pub(crate) mod course;
+mod marking;
+mod names;
+mod place;
+pub(crate) mod progress;
+mod quiz;
+mod record;
+#[cfg(test)]
+mod tests;
+mod walkthrough;
+
+pub(crate) use place::next_question;
+pub(crate) use quiz::{Judgement, Quiz};
+pub(crate) use record::Keys;
+pub(crate) use walkthrough::{Page, Walkthrough};

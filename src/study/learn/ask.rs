@@ -1,0 +1,228 @@
+//! The questions that a page can ask, and how the engine answers and explains each.
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+use thiserror::Error;
+
+use super::Quiz;
+use super::marking::stopped;
+use super::quiz::Key;
+use crate::algorithm::shortcuts::{Engine, trace};
+use crate::algorithm::{AlgorithmError, Operand, Verdict};
+use crate::model::text::and;
+use crate::model::{Alphabet, Automaton, Language, Regex, RegexError, Word};
+use crate::scene::{Answer, Candidate, Question};
+
+mod counting;
+mod states;
+mod words;
+
+/// A question about a language.
+#[derive(Clone, Debug, Deserialize)]
+pub(super) enum Ask {
+    /// The algorithm's own question about its next step.
+    NextStep,
+    /// Is this word in it?
+    Accepts(String),
+    /// Which of these words are in it?
+    WhichWords(Vec<String>),
+    /// List its words.
+    AllWords,
+    /// List the words that may follow this prefix.
+    Remainder(String),
+    /// Which word has this place in shortlex order, from 1?
+    WordNumber(usize),
+    /// Give a word that just one of two languages has.
+    Difference,
+    /// Give a suffix that tells these two prefixes apart.
+    SeparatePrefixes(String, String),
+    /// Give a word that tells these two states apart.
+    SeparateStates(String, String),
+    /// Which states does this word lead to?
+    StatesAfter(String),
+    /// Which states are in the ε-closure of this one?
+    Closure(String),
+    /// How many words have this length?
+    Count(usize),
+    /// How many states has its complete minimal DFA?
+    MinimalStates,
+    /// Write an expression for it.
+    Expression,
+    /// Which of these expressions describes it?
+    WhichExpression(Vec<String>),
+    /// Make a document for it in the editor.
+    Build,
+    /// Does the decision procedure say yes?
+    Holds,
+}
+
+/// Why a question cannot be asked.
+#[derive(Debug, Error)]
+pub(super) enum AskError {
+    #[error("this question has no answer: {0}")]
+    NoAnswer(&'static str),
+    #[error("this question needs {0}")]
+    Needs(&'static str),
+    #[error("there is no state called `{0}`")]
+    UnknownState(String),
+    #[error("`{0}` has a symbol that is not in the alphabet")]
+    ForeignWord(String),
+    #[error("`{0}`: {fault}", fault = .1.fault)]
+    Expression(String, RegexError),
+    #[error(transparent)]
+    Algorithm(#[from] AlgorithmError),
+}
+
+type Asked = Result<Quiz, AskError>;
+
+/// What a question is about.
+pub(super) struct Subject<'a> {
+    language: &'a Language,
+    automaton: Automaton,
+    /// The language that it is compared with.
+    other: Option<&'a Language>,
+    verdict: Option<Verdict>,
+    /// Whether the learner can see its states, so that an explanation may name them.
+    has_visible_states: bool,
+    engine: Engine<'a>,
+}
+
+impl<'a> Subject<'a> {
+    pub(super) fn new(
+        language: &'a Language,
+        other: Option<&'a Language>,
+        verdict: Option<Verdict>,
+        is_shown: bool,
+        engine: Engine<'a>,
+    ) -> Result<Self, AlgorithmError> {
+        let automaton = engine.automaton(language)?;
+        let automaton = other.map_or(automaton.clone(), |other| automaton.over(other.alphabet()));
+        let has_visible_states = is_shown && matches!(language, Language::Automaton(_));
+        Ok(Self { language, automaton, other, verdict, has_visible_states, engine })
+    }
+
+    pub(super) fn quiz(&self, ask: &Ask) -> Asked {
+        match ask {
+            Ask::NextStep => Err(AskError::Needs("an algorithm")),
+            Ask::Accepts(word) => self.accepts(word),
+            Ask::WhichWords(words) => self.which_words(words),
+            Ask::AllWords => self.remainder(""),
+            Ask::Remainder(prefix) => self.remainder(prefix),
+            Ask::WordNumber(number) => self.word_number(*number),
+            Ask::Difference => self.difference(),
+            Ask::SeparatePrefixes(u, v) => self.separate_prefixes(u, v),
+            Ask::SeparateStates(p, q) => self.separate_states(p, q),
+            Ask::StatesAfter(word) => self.states_after(word),
+            Ask::Closure(state) => self.closure(state),
+            Ask::Count(length) => self.count(*length),
+            Ask::MinimalStates => self.minimal_states(),
+            Ask::Expression => self.expression(),
+            Ask::WhichExpression(expressions) => self.which_expression(expressions),
+            Ask::Build => self.build(),
+            Ask::Holds => self.holds(),
+        }
+    }
+
+    fn alphabet(&self) -> &Alphabet {
+        self.automaton.alphabet()
+    }
+
+    fn asking(&self, prompt: impl Into<String>, hint: impl Into<String>, answer: Answer) -> Quiz {
+        Quiz::of(Question::new(prompt, hint, answer), self.alphabet().clone())
+    }
+
+    fn asking_for(&self, prompt: impl Into<String>, hint: impl Into<String>, key: Key) -> Quiz {
+        Quiz { key, ..self.asking(prompt, hint, Answer::Set(Vec::new())) }
+    }
+
+    fn word(&self, typed: &str) -> Result<Word, AskError> {
+        let word = Word::parse(typed, self.alphabet());
+        word.ids(self.alphabet()).map_err(|_| AskError::ForeignWord(typed.to_owned()))?;
+        Ok(word)
+    }
+
+    fn holds(&self) -> Asked {
+        let verdict = self.verdict.as_ref();
+        let verdict = verdict.ok_or(AskError::Needs("`about: Result(…)` with a decision"))?;
+        let answer = Answer::yes_or_no(verdict.holds, &verdict.text);
+        let hint = "Look for a short word that would settle it.";
+        Ok(self.asking("Is the answer yes?", hint, answer).because(&verdict.text))
+    }
+
+    fn first_words_hint(&self) -> Result<String, AskError> {
+        Ok(match &self.engine.first_words(self.language, 5)?[..] {
+            [] => "No word is in the language.".to_owned(),
+            words => format!("Its first words are {}.", and(words)),
+        })
+    }
+
+    fn expression(&self) -> Asked {
+        let answer = Answer::Expression(self.engine.regex(self.language)?.expr().clone());
+        Ok(self.asking("Write an expression for this language.", self.first_words_hint()?, answer))
+    }
+
+    fn build(&self) -> Asked {
+        if self.other.is_none() {
+            return Err(AskError::Needs("`about`, for the language that is to be built"));
+        }
+        let key = Key::Document(self.engine.regex(self.language)?.expr().clone());
+        Ok(self.asking_for("Build it in the editor.", self.first_words_hint()?, key))
+    }
+
+    fn which_expression(&self, expressions: &[String]) -> Asked {
+        let candidate = |typed: &String| {
+            let regex = Regex::parse(typed, None, self.alphabet())
+                .map_err(|error| AskError::Expression(typed.clone(), error))?;
+            let verdict = self.engine.equivalent(&Language::Regex(regex), self.language)?;
+            let reason = match (&verdict.witness, verdict.accepted_by) {
+                (Some(word), Some(Operand::First)) => {
+                    format!("{typed} has the word {word}, which does not belong")
+                }
+                (Some(word), _) => format!("{typed} lacks the word {word}, which belongs"),
+                (None, _) => String::new(),
+            };
+            Ok(Candidate { name: typed.clone(), belongs: verdict.holds, reason })
+        };
+        let candidates: Vec<_> =
+            expressions.iter().map(candidate).collect::<Result<_, AskError>>()?;
+        if !candidates.iter().any(|candidate| candidate.belongs) {
+            return Err(AskError::NoAnswer("none of the expressions describes the language"));
+        }
+        let prompt = "Which of these describes the same language?";
+        Ok(self.asking(prompt, self.first_words_hint()?, Answer::Choice(candidates)))
+    }
+}
+
+impl Quiz {
+    fn because(self, reason: &str) -> Self {
+        Self { reason: stopped(reason), ..self }
+    }
+}
+
+/// One word and then another.
+pub(super) fn joined(first: &Word, second: &Word, alphabet: &Alphabet) -> Word {
+    Word::new([first.symbols(), second.symbols()].concat(), alphabet.is_spaced())
+}
+
+fn has(automaton: &Automaton, word: &Word) -> bool {
+    trace(automaton, "", word.clone()).accepted
+}
+
+/// The answer that is any word which just one of two automata accepts. `objection` is told a word
+/// and whether both accept it.
+fn separating(
+    (first, second): (Automaton, Automaton),
+    engine: Engine<'_>,
+    objection: impl Fn(&Word, bool) -> String + Send + Sync + 'static,
+) -> Result<Answer, AskError> {
+    let languages = [first.clone(), second.clone()].map(Language::Automaton);
+    let example = engine.equivalent(&languages[0], &languages[1])?.witness;
+    let example = example.ok_or(AskError::NoAnswer("no word tells the two apart"))?;
+    let alphabet = first.alphabet().union(second.alphabet());
+    let judge = move |word: &Word| match (has(&first, word), has(&second, word)) {
+        (one, other) if one == other => Err(objection(word, one)),
+        _ => Ok(()),
+    };
+    Ok(Answer::Word { example, alphabet, judge: Arc::new(judge) })
+}

@@ -1,0 +1,59 @@
+//! Questions whose answers are numbers. A wrong number gets evidence, not just a direction.
+
+use num_bigint::BigUint;
+
+use super::{AskError, Asked, Key, Subject};
+use crate::algorithm::search::shortest_word;
+use crate::model::text::{and, count, join};
+use crate::model::{Language, Word};
+
+/// The longest length that can be asked about.
+const LONGEST: usize = 1000;
+/// How many words are searched for ones to show as evidence, and how many are shown.
+const SEARCHED: usize = 300;
+const SHOWN: usize = 9;
+
+impl Subject<'_> {
+    pub(super) fn count(&self, length: usize) -> Asked {
+        if length > LONGEST {
+            return Err(AskError::Needs("a length of at most 1000"));
+        }
+        let value = self.engine.counts(self.language, length)?.pop().unwrap_or_default();
+        let words = self.engine.first_words(self.language, SEARCHED)?.into_iter();
+        let words: Vec<Word> =
+            words.filter(|word| word.symbols().len() == length).take(SHOWN).collect();
+        let evidence = match &words[..] {
+            _ if value == BigUint::ZERO => "No word has that length.".to_owned(),
+            [] => String::new(),
+            _ if value == words.len().into() => format!("The full list is {}.", and(&words)),
+            _ => format!("The list begins {}, …", join(&words, ", ")),
+        };
+        let key = Key::Count { value, too_few: evidence.clone(), too_many: evidence };
+        let prompt = format!("How many words of length {length} are in the language?");
+        Ok(self.asking_for(prompt, "List them in dictionary order, so that none is missed.", key))
+    }
+
+    pub(super) fn minimal_states(&self) -> Asked {
+        let minimal = self.engine.minimal(&Language::Automaton(self.automaton.clone()))?;
+        let mut prefixes: Vec<_> = minimal
+            .states()
+            .take(SEARCHED)
+            .filter_map(|state| shortest_word(&minimal, |found| found == state))
+            .collect();
+        prefixes.sort_by(|u, v| (u.len(), u).cmp(&(v.len(), v)));
+        let mut spelt: Vec<String> =
+            prefixes.iter().take(SHOWN).map(|prefix| self.alphabet().spell(prefix)).collect();
+        spelt.extend((prefixes.len() > SHOWN).then(|| "more".to_owned()));
+        let prefixes = and(spelt);
+        let key = Key::Count {
+            value: minimal.state_count().into(),
+            too_few: format!("No two of the prefixes {prefixes} can share a state."),
+            too_many: format!("Every prefix behaves like one of {prefixes}."),
+        };
+        let prompt = "How many states has the minimal DFA, counting a dead state if it needs one?";
+        let hint = "What must be remembered about the symbols so far? Each case is a state.";
+        let states = count(minimal.state_count(), "state");
+        let reason = format!("The prefixes {prefixes} lead to its {states}");
+        Ok(self.asking_for(prompt, hint, key).because(&reason))
+    }
+}

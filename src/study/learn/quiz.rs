@@ -1,0 +1,235 @@
+//! Judging a typed answer by what it means.
+//!
+//! A wrong answer is told what it lacks or has too many, and why. One that cannot be read is not
+//! wrong: it gets advice on how to write it.
+
+use num_bigint::BigUint;
+
+use super::marking::{
+    EMPTY_WORD, Marking, belonging, has_numbers, is_yes_or_no, mark_choice, mark_number,
+    mark_partition, mark_set, mark_words, number, stopped, word,
+};
+use super::names;
+use crate::algorithm::Operand;
+use crate::algorithm::shortcuts::Engine;
+use crate::model::text::clip;
+use crate::model::{Alphabet, Automaton, Expr, Language, Notation, Regex, Word};
+use crate::scene::{Answer, Candidate, Question};
+
+/// What is made of an answer.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Judgement {
+    Right,
+    Wrong(String),
+    /// It could not be judged, so it does not count.
+    Unreadable(String),
+}
+
+/// A question, ready to be put and marked.
+#[derive(Clone)]
+pub(crate) struct Quiz {
+    pub(crate) prompt: String,
+    pub(crate) hint: String,
+    /// Why the right answer is right, where no step of an algorithm is there to say so.
+    pub(crate) reason: String,
+    pub(super) key: Key,
+    /// What `Σ` means in an answer.
+    pub(super) alphabet: Alphabet,
+    /// Classic wrong answers, each with the author's note.
+    pub(super) mistakes: Vec<(String, String)>,
+}
+
+/// What an answer is held against.
+#[derive(Clone)]
+pub(super) enum Key {
+    Scene(Answer),
+    /// A number, with what to tell somebody who says less, and somebody who says more.
+    Count {
+        value: BigUint,
+        too_few: String,
+        too_many: String,
+    },
+    /// All the words of a finite language, and the prefix that they follow, if any.
+    Words {
+        words: Vec<Word>,
+        prefix: Word,
+        automaton: Automaton,
+    },
+    /// A document for this language, made in the editor.
+    Document(Expr),
+}
+
+impl Quiz {
+    /// The question of an algorithm that works over this alphabet.
+    pub(crate) fn of(Question { prompt, hint, answer }: Question, alphabet: Alphabet) -> Self {
+        let (key, reason) = (Key::Scene(answer), String::new());
+        Self { prompt, hint, reason, key, alphabet, mistakes: Vec::new() }
+    }
+
+    /// Whether the answer is made in the editor, as opposed to typed on a line.
+    pub(crate) fn needs_editor(&self) -> bool {
+        matches!(self.key, Key::Document(_))
+    }
+
+    /// How to write the answer.
+    pub(crate) fn form(&self) -> String {
+        match &self.key {
+            Key::Scene(Answer::Set(_)) => "type names with spaces between, or {} for none".into(),
+            Key::Scene(Answer::Choice(candidates)) if is_yes_or_no(candidates) => {
+                "type yes or no".into()
+            }
+            Key::Scene(Answer::Choice(_)) => "type one of these, or its number".into(),
+            Key::Scene(Answer::Partition(_)) => {
+                "type the groups with | between, or no if all stay together".into()
+            }
+            Key::Scene(Answer::Expression(_)) => {
+                "type an expression: | is union, () is ε, {} is ∅".into()
+            }
+            Key::Scene(Answer::Word { .. }) => "type a word, or () for ε".into(),
+            Key::Scene(Answer::Number(_)) | Key::Count { .. } => "type a number".into(),
+            Key::Words { .. } => "type words with commas between: () is ε, {} is none".into(),
+            Key::Document(_) => "answer in the editor".into(),
+        }
+    }
+
+    /// What there is to choose from, each after the mark that picks it.
+    pub(crate) fn choices(&self) -> Vec<String> {
+        let Key::Scene(Answer::Choice(candidates)) = &self.key else { return Vec::new() };
+        let is_numbered = has_numbers(candidates);
+        let offer = |(index, candidate): (usize, &Candidate)| match is_numbered {
+            true => format!("{}) {}", index + 1, candidate.name),
+            false => candidate.name.clone(),
+        };
+        candidates.iter().enumerate().filter(|_| !is_yes_or_no(candidates)).map(offer).collect()
+    }
+
+    /// A right answer, as it could be typed.
+    pub(crate) fn solution(&self, notation: Notation) -> String {
+        let listed = |names: Vec<String>| format!("{{{}}}", names.join(", "));
+        match &self.key {
+            Key::Scene(Answer::Set(candidates)) => {
+                listed(belonging(candidates).map(|member| member.name.clone()).collect())
+            }
+            Key::Scene(Answer::Choice(candidates)) => {
+                belonging(candidates).next().map(|right| right.name.clone()).unwrap_or_default()
+            }
+            Key::Scene(Answer::Partition(groups)) => {
+                groups.iter().map(|group| group.members.join(", ")).collect::<Vec<_>>().join(" | ")
+            }
+            Key::Scene(Answer::Expression(expr)) | Key::Document(expr) => {
+                notation.print_up_to(expr, 4000)
+            }
+            Key::Scene(Answer::Word { example, .. }) => example.to_string(),
+            Key::Scene(Answer::Number(number)) => number.clone(),
+            Key::Count { value, .. } => value.to_string(),
+            Key::Words { words, .. } => listed(words.iter().map(Word::to_string).collect()),
+        }
+    }
+
+    pub(crate) fn judge(&self, typed: &str, engine: Engine<'_>) -> Judgement {
+        let fault = match self.mark(typed, engine) {
+            Ok(Some(fault)) => fault,
+            other => return judgement(other),
+        };
+        // Two answers are the same mistake if they mean the same, however they are written.
+        let is_same = |classic: &str| match &self.key {
+            Key::Scene(Answer::Expression(_)) => self.regex(classic).is_ok_and(|classic| {
+                self.mark_expression(typed, classic.expr(), engine) == Ok(None)
+            }),
+            _ => self.mark(classic, engine).is_ok_and(|other| other.as_ref() == Some(&fault)),
+        };
+        match self.mistakes.iter().find(|(classic, _)| is_same(classic)) {
+            Some((_, note)) => Judgement::Wrong(format!("{fault} {note}")),
+            None => Judgement::Wrong(fault),
+        }
+    }
+
+    /// Judges what was made in the editor.
+    pub(crate) fn judge_document(&self, made: &Language, engine: Engine<'_>) -> Judgement {
+        match &self.key {
+            Key::Document(wanted) => judgement(self.compare(made, wanted, engine)),
+            _ => Judgement::Unreadable(sentence(&self.form())),
+        }
+    }
+
+    fn mark(&self, typed: &str, engine: Engine<'_>) -> Marking {
+        let typed = typed.trim();
+        if typed.is_empty() {
+            return Err(sentence(&self.form()));
+        }
+        match &self.key {
+            Key::Scene(Answer::Set(candidates)) => mark_set(typed, candidates),
+            Key::Scene(Answer::Choice(candidates)) => mark_choice(typed, candidates),
+            Key::Scene(Answer::Partition(groups)) => mark_partition(typed, groups),
+            Key::Scene(Answer::Expression(wanted)) | Key::Document(wanted) => {
+                self.mark_expression(typed, wanted, engine)
+            }
+            Key::Scene(Answer::Word { alphabet, judge, .. }) => {
+                Ok(judge(&word(typed, alphabet)?).err().map(|fault| stopped(&fault)))
+            }
+            Key::Scene(Answer::Number(value)) => {
+                mark_number(typed, &number(value)?, &self.hint, &self.hint)
+            }
+            Key::Count { value, too_few, too_many } => mark_number(typed, value, too_few, too_many),
+            Key::Words { words, prefix, automaton } => mark_words(typed, words, prefix, automaton),
+        }
+    }
+
+    fn regex(&self, typed: &str) -> Result<Regex, String> {
+        let is_spelt_out = typed.chars().any(|c| self.alphabet.id(&c.to_string()).is_none());
+        let typed = match typed {
+            _ if is_spelt_out && names::is_nothing(typed) => "∅",
+            _ if is_spelt_out && EMPTY_WORD.contains(&typed) => "ε",
+            _ => typed,
+        };
+        let parse = |text: &str| Regex::parse(text, None, &self.alphabet);
+        parse(typed)
+            .or_else(|error| parse(&typed.replace("{}", "∅")).map_err(|_| error))
+            .map_err(|error| sentence(&error.fault.to_string()))
+    }
+
+    fn mark_expression(&self, typed: &str, wanted: &Expr, engine: Engine<'_>) -> Marking {
+        let regex = self.regex(typed)?;
+        let known = self.alphabet.union(&wanted.alphabet());
+        if let Some(foreign) = regex.alphabet().symbols().iter().find(|s| known.id(s).is_none()) {
+            return Err(format!("{foreign} is not in the alphabet {known}. Type () for ε."));
+        }
+        // What + and . mean depends on the dialect, and that may be the whole mistake.
+        let reading = match typed.contains(['+', '.']) {
+            true => format!(" It was read as {}.", Notation::default().show(regex.expr())),
+            false => String::new(),
+        };
+        Ok(self.compare(&Language::Regex(regex), wanted, engine)?.map(|fault| fault + &reading))
+    }
+
+    fn compare(&self, given: &Language, wanted: &Expr, engine: Engine<'_>) -> Marking {
+        let wanted = Language::Regex(Regex::new(wanted.clone(), &self.alphabet));
+        let verdict = engine.equivalent(given, &wanted);
+        let verdict = verdict.map_err(|error| format!("It cannot be checked: {error}."))?;
+        Ok(verdict.witness.filter(|_| !verdict.holds).map(|witness| {
+            let witness = witness.to_string();
+            let witness = clip(&witness, 60);
+            match verdict.accepted_by {
+                Some(Operand::First) => {
+                    format!("Yours has the word {witness}, which does not belong.")
+                }
+                _ => format!("Yours lacks the word {witness}, which belongs."),
+            }
+        }))
+    }
+}
+
+fn judgement(marking: Marking) -> Judgement {
+    match marking {
+        Ok(None) => Judgement::Right,
+        Ok(Some(fault)) => Judgement::Wrong(fault),
+        Err(advice) => Judgement::Unreadable(advice),
+    }
+}
+
+/// A clause that begins with a word of ours, and not with a name, as a sentence.
+fn sentence(clause: &str) -> String {
+    let mut sentence = stopped(clause);
+    sentence.get_mut(..1).map(str::make_ascii_uppercase);
+    sentence
+}

@@ -1,0 +1,306 @@
+//! Reading a walkthrough: its documents are loaded, its places found and its answers worked out.
+//!
+//! All of that happens at once, so that an author hears of a mistake on the last page, with its
+//! line, before a learner has seen the first.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use ron::value::RawValue;
+use thiserror::Error;
+
+use super::ask::{Ask, AskError, Subject};
+use super::place::{Place, next_question};
+use super::record::{About, Keys, PageRecord, Record, VERSION};
+use super::{Judgement, Quiz};
+use crate::algorithm::shortcuts::Engine;
+use crate::algorithm::{self, AlgorithmError, Entry, Options, Outcome, Run};
+use crate::format::{Diagnostic, Fault, Format, Outline, ReadOptions, Source, parse_ron};
+use crate::model::Document;
+use crate::model::text::did_you_mean;
+
+pub(crate) struct Walkthrough {
+    pub(crate) title: String,
+    /// At least one.
+    pub(crate) pages: Vec<Page>,
+}
+
+pub(crate) struct Page {
+    /// No two pages share one, because progress is kept by it.
+    pub(crate) title: String,
+    pub(crate) paragraphs: Vec<String>,
+    pub(crate) stage: Stage,
+    /// Words to run on the first document, where no algorithm is shown.
+    pub(crate) tape: Vec<String>,
+    pub(crate) prefers_diagram: bool,
+    pub(crate) keys: Option<Keys>,
+    pub(crate) quiz: Option<Quiz>,
+    /// The step to show once the question is settled.
+    pub(crate) revealing_step: Option<usize>,
+    /// What to say then.
+    pub(crate) afterword: String,
+}
+
+/// What is beside the text. It stays from page to page until it is changed.
+#[derive(Clone, Default)]
+pub(crate) struct Stage {
+    /// None, one or two, with their labels.
+    pub(crate) documents: Vec<(String, Document)>,
+    pub(crate) algorithm: Option<(&'static Entry, Options)>,
+    pub(crate) step: usize,
+}
+
+/// What can be wrong with a page that is well-formed RON.
+#[derive(Debug, Error)]
+enum PageError {
+    #[error("{0}")]
+    Author(String),
+    #[error("`{0}` needs {1}")]
+    Needs(&'static str, &'static str),
+    #[error(transparent)]
+    Algorithm(#[from] AlgorithmError),
+    #[error(transparent)]
+    Ask(#[from] AskError),
+    #[error(transparent)]
+    Document(#[from] Diagnostic),
+}
+
+/// A mistake, and the field of the page to point at.
+type Located<T> = Result<T, (&'static str, PageError)>;
+
+fn blame<E: Into<PageError>>(field: &'static str) -> impl Fn(E) -> (&'static str, PageError) {
+    move |error| (field, error.into())
+}
+
+fn needs(field: &'static str, what: &'static str) -> (&'static str, PageError) {
+    (field, PageError::Needs(field, what))
+}
+
+impl Walkthrough {
+    /// Reads the text of a file. Paths in it are relative to `folder`.
+    pub(crate) fn read(text: &str, folder: &Path, engine: Engine<'_>) -> Result<Self, Diagnostic> {
+        let outline = Outline::of(text);
+        outline.check_version(VERSION)?;
+        let record: Record<'_, PageRecord> = parse_ron(text)?;
+        let written: Record<'_, &RawValue> = parse_ron(text)?;
+        if record.pages.is_empty() {
+            let fault = Fault::Syntax("a walkthrough needs at least one page".to_owned());
+            return Err(outline.at(fault, "pages", &[]));
+        }
+        let mut reader = Reader { folder, engine, documents: BTreeMap::new() };
+        for (name, value) in record.documents {
+            let document = reader.define(text, value.trim().get_ron())?;
+            reader.documents.insert(name, document);
+        }
+        let mut pages: Vec<Page> = Vec::new();
+        for (page, written) in record.pages.into_iter().zip(written.pages) {
+            let page = reader.page(page, &pages).map_err(|(field, error)| {
+                let written = written.trim().get_ron();
+                let name = Outline::of(written).fields().find(|name| *name == field);
+                error.at(text, name.unwrap_or(written))
+            })?;
+            pages.push(page);
+        }
+        Ok(Self { title: record.title, pages })
+    }
+}
+
+impl PageError {
+    /// The mistake, pointing at `part`, which is a slice of `text`.
+    fn at(&self, text: &str, part: &str) -> Diagnostic {
+        let start = offset(text, part);
+        let hint = if let Self::Document(inner) = self { inner.hint() } else { None };
+        Diagnostic::at(Fault::Syntax(self.to_string()), text, start..start + part.len())
+            .with_hint(hint.map(str::to_owned))
+    }
+}
+
+fn offset(text: &str, part: &str) -> usize {
+    part.as_ptr().addr().saturating_sub(text.as_ptr().addr()).min(text.len())
+}
+
+/// Prose as it is typed in a file: a blank line ends a paragraph, and other breaks mean nothing.
+pub(super) fn paragraphs(text: &str) -> Vec<String> {
+    let lines: Vec<&str> = text.lines().map(str::trim).collect();
+    let paragraphs = lines.split(|line| line.is_empty()).filter(|lines| !lines.is_empty());
+    paragraphs.map(|lines| lines.join(" ")).collect()
+}
+
+fn flowed(text: &str) -> String {
+    paragraphs(text).join(" ")
+}
+
+struct Reader<'a> {
+    folder: &'a Path,
+    engine: Engine<'a>,
+    documents: BTreeMap<String, Document>,
+}
+
+impl Reader<'_> {
+    /// An entry of `documents`, whose `value` is a slice of `text`.
+    fn define(&self, text: &str, value: &str) -> Result<Document, Diagnostic> {
+        if let Ok(source) = parse_ron::<String>(value) {
+            return self.load(&source).map(|(_, found)| found).map_err(|e| e.at(text, value));
+        }
+        // Blanks in place of all that comes before it keep the lines and columns of the file.
+        let before = text.get(..offset(text, value)).unwrap_or_default().chars();
+        let placed: String = before.map(|c| if c == '\n' { c } else { ' ' }).collect();
+        let options = ReadOptions { from: Some(Format::Ron), ..ReadOptions::default() };
+        Ok(crate::format::read((placed + value).as_bytes(), &options)?.finished()?.document)
+    }
+
+    /// A document and its label, by its name in `documents` or as a source.
+    fn load(&self, name: &str) -> Result<(String, Document), PageError> {
+        if let Some(document) = self.documents.get(name) {
+            return Ok((name.to_owned(), document.clone()));
+        }
+        let source = match Source::parse(name.as_ref()) {
+            Source::File(_) | Source::Stdin => Source::File(self.folder.join(name)),
+            source => source,
+        };
+        let near = did_you_mean(name, self.documents.keys());
+        let reading = source.load(&ReadOptions::default()).map_err(|mistake| {
+            mistake.with_hint(near.map(|near| format!("did you mean `{near}`?")))
+        })?;
+        Ok((source.label(), reading.finished()?.document))
+    }
+
+    fn page(&self, record: PageRecord, earlier: &[Page]) -> Located<Page> {
+        if earlier.iter().any(|page| page.title == record.title) {
+            return Err(needs("title", "to differ from that of every other page"));
+        }
+        let mut stage = self.stage(&record, earlier.last())?;
+        let run = self.run(&record, &stage)?;
+        stage.step = run.as_ref().map_or(0, Run::index);
+        let (quiz, revealing_step) = match &record.ask {
+            None => (None, None),
+            Some(Ask::NextStep) => {
+                let run = run.ok_or(needs("ask", "an `algorithm` to ask about"))?;
+                let (step, quiz) = next_question(&run, self.engine.watch)
+                    .ok_or(needs("ask", "a later step that is worth predicting"))?;
+                stage.step = step - 1;
+                (Some(quiz), Some(step))
+            }
+            Some(ask) => (Some(self.quiz(ask, &record, &stage)?), None),
+        };
+        let quiz = quiz.map(|quiz| self.annotate(quiz, &record)).transpose()?;
+        let keys = quiz.as_ref().is_some_and(Quiz::needs_editor).then_some(Keys::Editor);
+        let keys = keys.or(record.keys);
+        match keys {
+            Some(Keys::Player) if stage.algorithm.is_none() => {
+                return Err(needs("keys", "an `algorithm` to hand over to"));
+            }
+            Some(Keys::Editor) if stage.documents.is_empty() || stage.algorithm.is_some() => {
+                return Err(needs("show", "a document for the editor, and no `algorithm`"));
+            }
+            _ => {}
+        }
+        Ok(Page {
+            paragraphs: paragraphs(&record.text),
+            afterword: flowed(&record.then),
+            title: record.title,
+            tape: record.tape,
+            prefers_diagram: record.diagram,
+            stage,
+            keys,
+            quiz,
+            revealing_step,
+        })
+    }
+
+    fn stage(&self, record: &PageRecord, previous: Option<&Page>) -> Located<Stage> {
+        let mut stage = previous.map_or_else(Stage::default, |page| Stage {
+            step: page.revealing_step.unwrap_or(page.stage.step),
+            ..page.stage.clone()
+        });
+        if let Some(name) = &record.show {
+            let shown = (!name.is_empty()).then(|| self.load(name)).transpose();
+            let documents = shown.map_err(blame("show"))?.into_iter().collect();
+            stage = Stage { documents, ..Stage::default() };
+        }
+        if let Some(name) = &record.second {
+            if record.show.is_none() || stage.documents.is_empty() {
+                return Err(needs("second", "a `show` on the same page"));
+            }
+            stage.documents.push(self.load(name).map_err(blame("second"))?);
+        }
+        if let Some(name) = &record.algorithm {
+            let entry = algorithm::find(name).map_err(blame("algorithm"))?;
+            (stage.algorithm, stage.step) = (Some((entry, self.options(record))), 0);
+        }
+        Ok(stage)
+    }
+
+    fn options(&self, record: &PageRecord) -> Options {
+        Options {
+            words: record.word.iter().cloned().collect(),
+            map: record.map.clone(),
+            n: record.n,
+            order: record.order.clone(),
+            method: record.method.clone(),
+            limits: self.engine.limits,
+            ..Options::default()
+        }
+    }
+
+    /// The page's algorithm at the page's place.
+    fn run(&self, record: &PageRecord, stage: &Stage) -> Located<Option<Run>> {
+        let Some((entry, options)) = &stage.algorithm else {
+            return record.at.as_ref().map_or(Ok(None), |_| Err(needs("at", "an `algorithm`")));
+        };
+        let run = Run::start(entry, stage.languages(), options.clone());
+        let place = record.at.clone().unwrap_or(Place::Step(stage.step));
+        let reached = place.reach(run.map_err(blame("algorithm"))?, self.engine.watch);
+        reached.map(Some).map_err(|absence| ("at", PageError::Author(absence)))
+    }
+
+    fn quiz(&self, ask: &Ask, record: &PageRecord, stage: &Stage) -> Located<Quiz> {
+        let mut languages = stage.languages();
+        let mut verdict = None;
+        match &record.about {
+            None => {}
+            Some(About::Hidden(name)) => {
+                languages.insert(0, self.load(name).map_err(blame("about"))?.1.language);
+            }
+            Some(About::Result(name)) => {
+                let entry = algorithm::find(name).map_err(blame("about"))?;
+                let outcome = self.engine.apply(entry, languages.clone(), self.options(record));
+                match outcome.map_err(blame("about"))? {
+                    Outcome::Language(result) => languages.insert(0, result),
+                    Outcome::Verdict(found) => verdict = Some(found),
+                    _ => return Err(needs("about", "an algorithm that builds or decides")),
+                }
+            }
+        }
+        let [language, others @ ..] = &languages[..] else {
+            return Err(needs("ask", "a document to ask about"));
+        };
+        let is_shown = record.about.is_none();
+        let subject = Subject::new(language, others.first(), verdict, is_shown, self.engine);
+        subject.map_err(blame("ask"))?.quiz(ask).map_err(blame("ask"))
+    }
+
+    /// Adds the author's own words. A classic mistake must really be one.
+    fn annotate(&self, mut quiz: Quiz, record: &PageRecord) -> Located<Quiz> {
+        quiz.prompt = record.prompt.as_deref().map_or(quiz.prompt, flowed);
+        quiz.hint = record.hint.as_deref().map_or(quiz.hint, flowed);
+        for (typed, note) in &record.mistakes {
+            let objection = match quiz.judge(typed, self.engine) {
+                Judgement::Wrong(_) => {
+                    quiz.mistakes.push((typed.clone(), flowed(note)));
+                    continue;
+                }
+                Judgement::Right => format!("`{typed}` is a right answer"),
+                Judgement::Unreadable(why) => format!("`{typed}` cannot be read. {why}"),
+            };
+            return Err(("mistakes", PageError::Author(objection)));
+        }
+        Ok(quiz)
+    }
+}
+
+impl Stage {
+    fn languages(&self) -> Vec<crate::model::Language> {
+        self.documents.iter().map(|(_, document)| document.language.clone()).collect()
+    }
+}
