@@ -34,8 +34,7 @@ pub(super) struct Apply {
 impl Apply {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
         let (task, entry) = (&self.task, self.task.entry()?);
-        let outcome =
-            algorithm::apply(entry, task.operands(common)?, task.parameters.options(common))?;
+        let outcome = algorithm::apply(entry, task.operands(common)?, task.options(common))?;
         let answer = Answer::of(&outcome);
         let is_json = self.to.or_else(|| self.suggested()) == Some(Format::Json);
         let lines = match (outcome, self.to) {

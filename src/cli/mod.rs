@@ -17,6 +17,8 @@ mod options;
 mod output;
 mod run;
 mod steps;
+#[cfg(test)]
+mod tests;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -143,29 +145,5 @@ fn check_stdin<'a>(sources: impl IntoIterator<Item = &'a Source>) -> Result<(), 
     match sources.into_iter().filter(|source| **source == Source::Stdin).count() {
         0 | 1 => Ok(()),
         _ => Err(CliError::StdinTwice),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    const PAGE: &str = include_str!("../../docs/commands.md");
-
-    #[test]
-    fn the_options_of_each_command_are_consistent() {
-        Cli::command().debug_assert();
-    }
-
-    #[test]
-    fn the_manual_names_every_command_and_option() {
-        let program = Cli::command();
-        for command in program.get_subcommands() {
-            assert!(PAGE.contains(&format!("nerode {}", command.get_name())), "{command}");
-            let options = command.get_arguments().chain(program.get_arguments());
-            for option in options.filter_map(|option| option.get_long()) {
-                assert!(PAGE.contains(&format!("--{option}")), "--{option}");
-            }
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! The arguments that several commands share, and reading the sources that they name.
 
 use std::ffi::OsStr;
+use std::sync::OnceLock;
 
 use clap::builder::{
     OsStringValueParser, PossibleValue, PossibleValuesParser, StringValueParser, TypedValueParser,
@@ -11,7 +12,9 @@ use clap::{Arg, Args, Command, ValueHint};
 use super::{CliError, check_stdin, error};
 use crate::algorithm::{self, AlgorithmError, Entry, Options};
 use crate::format::{Format, ReadOptions, Reading, Source, WriteOptions};
-use crate::model::{Alphabet, Dialect, Language, Limits};
+use crate::model::{Alphabet, Dialect, Language, Limits, Notation};
+use crate::workspace::Home;
+use crate::workspace::settings::Settings;
 
 /// Options that every command takes, anywhere on the line.
 #[derive(Args)]
@@ -35,6 +38,8 @@ pub(super) struct Common {
     #[arg(long, global = true, value_name = "N", value_parser = state_count)]
     #[arg(default_value_t = Limits::default().max_states())]
     max_states: usize,
+    #[arg(skip)]
+    notation: OnceLock<Notation>,
 }
 
 impl Common {
@@ -49,7 +54,17 @@ impl Common {
     }
 
     pub(super) fn write_options(&self) -> WriteOptions {
-        WriteOptions { limits: self.limits(), ..WriteOptions::default() }
+        WriteOptions { limits: self.limits(), notation: self.notation() }
+    }
+
+    /// The signs that the user's settings ask for. A mistake in them is only a warning.
+    pub(super) fn notation(&self) -> Notation {
+        *self.notation.get_or_init(|| {
+            let settings = Home::find().and_then(|home| {
+                Settings::load(&home).map_err(|mistake| error::tell(&mistake.into_warning())).ok()
+            });
+            settings.unwrap_or_default().notation
+        })
     }
 
     pub(super) fn limits(&self) -> Limits {
@@ -91,6 +106,10 @@ impl Task {
             return Err(AlgorithmError::Operands { algorithm: entry.name(), takes, given }.into());
         }
         Ok(entry)
+    }
+
+    pub(super) fn options(&self, common: &Common) -> Options {
+        Options { notation: common.notation(), ..self.parameters.options(common) }
     }
 
     pub(super) fn operands(&self, common: &Common) -> Result<Vec<Language>, CliError> {

@@ -31,8 +31,7 @@ impl Steps {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
         let Self { task, format, destination } = self;
         let format = format.or_else(|| SolutionFormat::of_path(destination.path()?));
-        let run =
-            Run::start(task.entry()?, task.operands(common)?, task.parameters.options(common))?;
+        let run = Run::start(task.entry()?, task.operands(common)?, task.options(common))?;
         let watch = Watch::default();
         let solution = Solution::rehearse(run, &watch)?;
         let answer = Answer::of(solution.outcome());

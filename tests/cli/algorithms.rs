@@ -47,6 +47,15 @@ fn partial_leaves_the_dead_state_out() {
 }
 
 #[test]
+fn expressions_are_printed_in_the_notation_of_the_settings() {
+    let folder = Folder::new().with("settings.ron", r#"(notation: (union: "+"))"#);
+    assert_eq!(folder.run("apply eliminate re:a|b").printed(0), "a+b\n");
+    let ending = folder.with("settings.ron", "(notation: 3)").run("apply eliminate re:a|b");
+    assert_eq!(ending.err.matches("warning: ").count(), 1, "{ending:?}");
+    assert_eq!(ending.printed(0), "a|b\n");
+}
+
+#[test]
 fn a_verdict_sets_the_status() {
     assert_eq!(nerode("apply run re:a* --word aa").printed(0), "accept aa\n");
     assert_eq!(nerode("apply run re:a --word ''").printed(1), "reject ε\n");
