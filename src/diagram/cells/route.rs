@@ -15,6 +15,9 @@ const LABEL_AT: usize = 9;
 /// With more arrows than this finding no way, the floor is too tight.
 const WALLED_IN: usize = 3;
 
+/// With more arrows than this, good routes will do instead of the best.
+const HURRIED: usize = 48;
+
 /// The cells of one arrow.
 #[derive(Clone)]
 pub(super) struct Route {
@@ -174,7 +177,8 @@ impl<'a> Router<'a> {
         if let Some(route) = self.return_lane(grid, ends, width) {
             return Some(route);
         }
-        let (cells, cost) = search::cheapest(grid, self.rect(from), self.rect(to), width)?;
+        let haste = if self.step.arrows.len() > HURRIED { 2 } else { 1 };
+        let (cells, cost) = search::cheapest(grid, self.rect(from), self.rect(to), width, haste)?;
         let is_simple = cells.iter().collect::<BTreeSet<_>>().len() == cells.len();
         let label = place_label(grid, &cells, width).filter(|_| is_simple)?;
         Some(Route { cells, label, cost })

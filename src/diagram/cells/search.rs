@@ -28,9 +28,12 @@ struct Search<'a> {
     grid: &'a Grid,
     target: Rect,
     label: i32,
+    /// What the distance left is multiplied by. Above 1 the search is quicker but not exact.
+    haste: u32,
     /// For each walker the least cost so far, and the walker before it.
     costs: Vec<u32>,
     previous: Vec<u32>,
+    is_closed: Vec<bool>,
     open: BinaryHeap<Reverse<u64>>,
 }
 
@@ -40,10 +43,12 @@ pub(super) fn cheapest(
     source: Rect,
     target: Rect,
     label: i32,
+    haste: u32,
 ) -> Option<(Vec<Cell>, u32)> {
     let walkers = 8 * (grid.area.width() * grid.area.height()) as usize;
     let (costs, previous) = (vec![0; walkers], vec![0; walkers]);
-    let mut search = Search { grid, target, label, costs, previous, open: BinaryHeap::new() };
+    let (is_closed, open) = (vec![false; walkers], BinaryHeap::new());
+    let mut search = Search { grid, target, label, haste, costs, previous, is_closed, open };
     for (port, heading) in source.ports() {
         let cell = heading.step(port, 1);
         if grid.at(cell) == Use::Free {
@@ -69,7 +74,7 @@ impl Search<'_> {
         while let Some(Reverse(entry)) = self.open.pop() {
             let index = entry as u32 as usize;
             let (walker, cost) = (self.walker(index), self.costs[index]);
-            if u64::from(cost + self.estimate(walker.cell)) < entry >> 32 {
+            if std::mem::replace(&mut self.is_closed[index], true) {
                 continue;
             }
             if self.target.contains(walker.cell) {
@@ -137,14 +142,14 @@ impl Search<'_> {
     fn estimate(&self, (x, y): Cell) -> u32 {
         let Rect { left, top, right, bottom } = self.target;
         let (dx, dy) = ((left - x).max(x - right).max(0), (top - y).max(y - bottom).max(0));
-        ACROSS * dx as u32 + DOWN * dy as u32
+        self.haste * (ACROSS * dx as u32 + DOWN * dy as u32)
     }
 
     /// Notes a way to a walker. Costs start at 1, so that 0 can stand for "not reached".
     fn reach(&mut self, walker: Walker, cost: u32, from: Option<usize>) {
         let Some(cell) = self.grid.area.index(walker.cell) else { return };
         let index = cell * 8 + walker.heading as usize * 2 + usize::from(walker.is_labelled);
-        if self.costs[index] == 0 || cost < self.costs[index] {
+        if self.costs[index] == 0 || (cost < self.costs[index] && !self.is_closed[index]) {
             (self.costs[index], self.previous[index]) = (cost, from.unwrap_or(index) as u32);
             let bound = u64::from(cost + self.estimate(walker.cell));
             self.open.push(Reverse(bound << 32 | index as u64));

@@ -19,6 +19,14 @@ impl Point {
         Self::new(cos, -sin)
     }
 
+    pub(super) fn min(self, other: Self) -> Self {
+        Self::new(self.x.min(other.x), self.y.min(other.y))
+    }
+
+    pub(super) fn max(self, other: Self) -> Self {
+        Self::new(self.x.max(other.x), self.y.max(other.y))
+    }
+
     pub(super) fn degrees(self) -> f32 {
         (-self.y).atan2(self.x).to_degrees()
     }

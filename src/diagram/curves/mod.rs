@@ -16,9 +16,12 @@ use super::lattice::{self, Placement};
 use super::lettering::{Aliases, Lettering};
 use super::outline::Outline;
 use crate::model::{StateId, text};
+use crate::scene::Node;
 
 /// The width of a typical character and the height of a line, in a 16-pixel font.
-pub(crate) const LETTER: Point = Point { x: 8.6, y: 16.0 };
+const LETTER: Point = Point { x: 8.6, y: 16.0 };
+const KEY_LINE: f32 = 22.0;
+const ROUNDS: usize = 2;
 const LEAST_RADIUS: f32 = 22.0;
 /// TikZ puts the control points of a bend at this fraction of the distance between its ends.
 const LOOSENESS: f32 = 0.3915;
@@ -87,7 +90,7 @@ pub(crate) struct Curves {
     pub(crate) circles: BTreeMap<StateId, Circle>,
     pub(crate) arrows: Vec<Arrow>,
     /// What the aliases stand for, a line each.
-    pub(crate) key: Vec<String>,
+    key: Vec<String>,
 }
 
 impl Curves {
@@ -118,8 +121,21 @@ impl Curves {
         Self { key, ..best.map(|(_, curves)| curves).unwrap_or_default() }
     }
 
-    /// The top left and bottom right corners of everything but the key.
-    pub(crate) fn bounds(&self) -> (Point, Point) {
+    /// Each line of the key, with the middle of its left end.
+    pub(crate) fn key_lines(&self) -> impl Iterator<Item = (Point, &str)> {
+        let (low, high) = self.bounds();
+        let start = move |row: usize| Point::new(low.x, high.y + KEY_LINE * (row + 1) as f32);
+        self.key.iter().enumerate().map(move |(row, line)| (start(row), line.as_str()))
+    }
+
+    /// The top left and bottom right corners of everything.
+    pub(crate) fn bounds_with_key(&self) -> (Point, Point) {
+        let (low, high) = self.bounds();
+        let ends = self.key_lines().map(|(start, line)| start + half_size(line) * 2.0);
+        (low, ends.fold(high, Point::max))
+    }
+
+    fn bounds(&self) -> (Point, Point) {
         let rims = self.circles.values().flat_map(|c| [0.0, 90.0, 180.0, 270.0].map(|d| c.rim(d)));
         let starts = self.circles.values().filter_map(Circle::start_arrow);
         let lines = self.arrows.iter().map(|arrow| arrow.curve).chain(starts);
@@ -128,13 +144,8 @@ impl Curves {
             .iter()
             .flat_map(|a| [-1.0, 1.0].map(|s| a.label_centre + a.label_half() * s));
         let corners = rims.chain(lines.flat_map(|line| line.points(8.0))).chain(labels);
-        let bounds = corners.map(|point| (point, point)).reduce(|(low, high), (p, _)| {
-            (
-                Point::new(low.x.min(p.x), low.y.min(p.y)),
-                Point::new(high.x.max(p.x), high.y.max(p.y)),
-            )
-        });
-        bounds.unwrap_or_default()
+        let bounds = corners.map(|point| (point, point));
+        bounds.reduce(|(low, high), (p, _)| (low.min(p), high.max(p))).unwrap_or_default()
     }
 
     /// Draws the arrows, and returns what their collisions and detours cost.
@@ -142,9 +153,14 @@ impl Curves {
         let mut ink = Ink::new(self.bounds());
         self.circles.values().for_each(|circle| ink.add_state(circle));
         let mut edges: Vec<_> = figure.edges.iter().zip(&lettering.labels).collect();
-        edges.sort_by_key(|((from, edge), _)| *from == edge.to);
+        // Short arrows have the least choice and loops the most.
+        let centre =
+            |state: &StateId| self.circles.get(state).map(|c| c.centre).unwrap_or_default();
+        edges.sort_by_key(|((from, edge), _)| {
+            (*from == edge.to, (centre(from) - centre(&edge.to)).length() as i32)
+        });
         let (mut arrows, mut total) = (BTreeMap::new(), 0);
-        for _ in 0..if edges.len() > 60 { 2 } else { 3 } {
+        for _ in 0..ROUNDS {
             total = 0;
             for &((from, edge), label) in &edges {
                 let ends = (*from, edge.to);
@@ -222,7 +238,7 @@ fn circles(
             *gap = gap.max(width as f32 * LETTER.x + if a == b { 0.0 } else { 40.0 });
         }
     }
-    let circle = |((id, node), name): ((&StateId, &crate::scene::Node), &String)| {
+    let circle = |((id, node), name): ((&StateId, &Node), &String)| {
         let (column, row) = site(id);
         let x = gaps.iter().take(column as usize).map(|gap| gap + 2.0 * radius).sum();
         let centre =

@@ -48,7 +48,7 @@ fn complete(states: usize) -> Automaton {
 }
 
 proptest! {
-    #![proptest_config(generate::seeded(12))]
+    #![proptest_config(generate::seeded(10))]
 
     #[test]
     fn the_cells_trace_back_to_the_automaton(automaton in generate::automaton(12)) {

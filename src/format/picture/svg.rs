@@ -3,24 +3,18 @@
 use std::io::{self, Write};
 
 use super::subscripted;
-use crate::diagram::curves::{Bezier, Circle, Curves, LETTER, Point};
-use crate::model::text;
+use crate::diagram::curves::{Bezier, Circle, Curves, Point};
 
 const MARGIN: f32 = 14.0;
-const KEY_LINE: f32 = 22.0;
 const HEAD: f32 = 10.0;
 /// From the middle of a line of text down to its baseline.
 const BASELINE: f32 = 5.0;
 const FONT: &str = "'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif";
 
 pub(super) fn write(curves: &Curves, out: &mut dyn Write) -> io::Result<()> {
-    let (low, high) = curves.bounds();
-    let key_width = curves.key.iter().map(|line| text::width(line)).max().unwrap_or(0) as f32;
-    let key_height =
-        KEY_LINE * (curves.key.len() as f32 + if curves.key.is_empty() { 0.0 } else { 0.5 });
+    let (low, high) = curves.bounds_with_key();
     let (x, y) = ((low.x - MARGIN).floor(), (low.y - MARGIN).floor());
-    let width = ((high.x - low.x).max(key_width * LETTER.x) + 2.0 * MARGIN).ceil();
-    let height = (high.y - low.y + key_height + 2.0 * MARGIN).ceil();
+    let (width, height) = ((high.x + MARGIN - x).ceil(), (high.y + MARGIN - y).ceil());
     let size = format!(r#"width="{width}" height="{height}""#);
     writeln!(
         out,
@@ -41,8 +35,7 @@ pub(super) fn write(curves: &Curves, out: &mut dyn Write) -> io::Result<()> {
     for edge in &curves.arrows {
         words(edge.label_centre, "", &escaped(&edge.label), out)?;
     }
-    for (row, line) in curves.key.iter().enumerate() {
-        let start = Point::new(low.x, high.y + KEY_LINE * (row + 1) as f32);
+    for (start, line) in curves.key_lines() {
         words(start, r#" text-anchor="start""#, &escaped(line), out)?;
     }
     writeln!(out, "</g>\n</svg>")

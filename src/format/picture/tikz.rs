@@ -13,18 +13,36 @@ const CM_PER_PIXEL: f32 = 0.022;
 /// Larger pictures are scaled down, as TeX cannot measure much more than five metres.
 const MOST_CM: f32 = 400.0;
 
-/// A document that compiles alone, and that `\input` takes with the `standalone` package.
+/// A document that compiles alone, on a page a little larger than the picture.
 pub(super) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "\\documentclass[tikz,border=4pt]{{standalone}}")?;
-    writeln!(out, "\\usepackage{{amsmath,amssymb}}\n\\usetikzlibrary{{automata}}")?;
-    writeln!(out, "\\begin{{document}}\n{}\\end{{document}}", tikzpicture(figure))
+    let curves = Curves::new(figure);
+    let (low, high) = curves.bounds_with_key();
+    let size = (high - low) * scale(&curves);
+    // TeX's letters are not quite the size that the layout assumes.
+    let (width, height) = (size.x * 1.1 + 2.0, size.y * 1.05 + 2.0);
+    writeln!(out, "\\documentclass{{article}}")?;
+    writeln!(
+        out,
+        "\\usepackage[papersize={{{width:.1}cm,{height:.1}cm}}, margin=5mm]{{geometry}}"
+    )?;
+    writeln!(out, "\\usepackage{{amsmath,amssymb,tikz}}\n\\usetikzlibrary{{automata}}")?;
+    writeln!(out, "\\pagestyle{{empty}}\n\\begin{{document}}\n\\centering")?;
+    writeln!(out, "{}\\end{{document}}", environment(&curves))
 }
 
 /// The environment alone. It needs `\usetikzlibrary{automata}`, amsmath and amssymb.
 pub(crate) fn tikzpicture(figure: &Figure) -> String {
-    let curves = Curves::new(figure);
-    let (low, high) = curves.bounds();
-    let scale = CM_PER_PIXEL.min(MOST_CM / (high.x - low.x).max(high.y - low.y).max(1.0));
+    environment(&Curves::new(figure))
+}
+
+/// Centimetres for each pixel.
+fn scale(curves: &Curves) -> f32 {
+    let (low, high) = curves.bounds_with_key();
+    CM_PER_PIXEL.min(MOST_CM / (high.x - low.x).max(high.y - low.y).max(1.0))
+}
+
+fn environment(curves: &Curves) -> String {
+    let scale = scale(curves);
     let radius = curves.circles.values().next().map_or(0.0, |circle| circle.radius);
     let mut lines = vec![
         r"\begin{tikzpicture}[->, >=stealth, auto, semithick, initial text=,".to_owned(),
@@ -36,8 +54,8 @@ pub(crate) fn tikzpicture(figure: &Figure) -> String {
     ];
     lines.extend(curves.circles.iter().map(|(&id, circle)| state(id, circle, scale)));
     lines.extend(curves.arrows.iter().map(edge));
-    for (row, line) in curves.key.iter().enumerate() {
-        let (x, y) = (low.x * scale, -high.y * scale - 0.5 * (row + 1) as f32);
+    for (start, line) in curves.key_lines() {
+        let (x, y) = (start.x * scale, -start.y * scale);
         lines.push(format!(r"  \node[right] at ({x:.2}, {y:.2}) {{{}}};", escape(line)));
     }
     lines.join("\n") + "\n\\end{tikzpicture}\n"
