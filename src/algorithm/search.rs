@@ -65,6 +65,9 @@ define_id! {
     pub(super) WordId
 }
 
+/// A word less its last symbol, and that symbol. The empty word has none.
+type Parent = Option<(WordId, SymbolId)>;
+
 /// A breadth-first search that finds the shortlex-least word to each state.
 ///
 /// States that the same word reaches first are explored together, which keeps words in order.
@@ -74,8 +77,8 @@ pub(super) struct Reach {
     word_of: Vec<Option<WordId>>,
     /// The states found so far, word by word.
     found: Vec<StateId>,
-    /// Each word's prefix and last symbol, and where its states lie in `found`.
-    words: Vec<(Option<(WordId, SymbolId)>, Range<usize>)>,
+    /// Each word's parent, and where its states lie in `found`.
+    words: Vec<(Parent, Range<usize>)>,
     explored: usize,
     /// The moves still to follow from the word explored last, in descending order.
     moves: Vec<(SymbolId, StateId)>,
@@ -127,7 +130,7 @@ impl Reach {
     }
 
     /// Follows ε-moves from the states found since `first`, and records the word of them all.
-    fn close(&mut self, parent: Option<(WordId, SymbolId)>, first: usize) -> WordId {
+    fn close(&mut self, parent: Parent, first: usize) -> WordId {
         let (word, mut closed) = (WordId::new(self.words.len()), first);
         while let Some(&state) = self.found.get(closed) {
             for to in self.automaton.targets(state, None) {
@@ -148,8 +151,7 @@ impl Reach {
         &self.found[self.words[word].1.clone()]
     }
 
-    /// The word less its last symbol, and that symbol.
-    pub(super) fn parent(&self, word: WordId) -> Option<(WordId, SymbolId)> {
+    pub(super) fn parent(&self, word: WordId) -> Parent {
         self.words[word].0
     }
 
@@ -159,6 +161,16 @@ impl Reach {
 
     pub(super) fn symbols(&self, word: WordId) -> Vec<SymbolId> {
         spell_back(word, |word| self.parent(word))
+    }
+
+    /// Finishes the search, and gives each state the length of the shortest word that reaches it.
+    pub(super) fn distances(mut self) -> Vec<Option<usize>> {
+        self.by_ref().for_each(drop);
+        let mut lengths: Vec<usize> = Vec::new();
+        for (parent, _) in &self.words {
+            lengths.push(parent.map_or(0, |(prefix, _)| lengths[prefix] + 1));
+        }
+        self.word_of.iter().map(|word| word.map(|word| lengths[word])).collect()
     }
 
     pub(super) fn found(&self) -> &[StateId] {

@@ -10,7 +10,7 @@ mod explain;
 use std::sync::Arc;
 
 use crate::algorithm::prelude::*;
-use crate::algorithm::search;
+use crate::algorithm::search::{self, Reach};
 
 pub(in crate::algorithm) const ENTRY: Entry = Entry {
     name: "finite",
@@ -136,21 +136,28 @@ impl CycleSearch {
         self.on_cycle.is_none()
     }
 
-    /// The shortest words to the move that was found, round through it, and on to acceptance.
-    fn lasso(&self) -> Option<[Vec<SymbolId>; 3]> {
+    /// The state of the cycle that the shortest accepted word passes through, and the shortest
+    /// words to it, round through the move that was found, and on to acceptance.
+    fn lasso(&self) -> Option<(StateId, [Vec<SymbolId>; 3])> {
         let (automaton, Transition { from, label, to }) = (&self.automaton, self.on_cycle?);
-        let x = search::shortest_word(automaton, |state| state == from)?;
-        let back = search::shortest_word(&automaton.started_at(vec![to]), |state| state == from)?;
-        let z = search::shortest_word(&automaton.started_at(vec![from]), |q| {
+        let [before, after] =
+            [automaton.clone(), automaton.reversed()].map(|way| Reach::new(way).distances());
+        let cycle = self.open[self.groups.last()?.0 as usize..].iter();
+        let &knot = cycle.min_by_key(|&&q| before[q].zip(after[q]).map(|(x, z)| (x + z, x)))?;
+        let between =
+            |p, q| search::shortest_word(&automaton.started_at(vec![p]), |state| state == q);
+        let x = search::shortest_word(automaton, |state| state == knot)?;
+        let y = [between(knot, from)?, vec![label?], between(to, knot)?].concat();
+        let z = search::shortest_word(&automaton.started_at(vec![knot]), |q| {
             automaton.is_accepting(q)
         })?;
-        Some([x, label.into_iter().chain(back).collect(), z])
+        Some((knot, [x, y, z]))
     }
 }
 
 impl Algorithm for CycleSearch {
     fn outcome(&self) -> Result<Outcome, AlgorithmError> {
-        let Some(parts) = self.lasso() else { return Ok(Verdict::new(true, "finite").into()) };
+        let Some((_, parts)) = self.lasso() else { return Ok(Verdict::new(true, "finite").into()) };
         let alphabet = self.automaton.alphabet();
         let [x, y, z] = parts.each_ref().map(|part| alphabet.word(part));
         let text =

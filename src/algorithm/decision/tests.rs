@@ -27,6 +27,13 @@ fn only_a_useful_cycle_that_reads_makes_a_language_infinite() {
     );
 }
 
+#[test]
+fn a_cycle_comes_with_the_words_to_it_and_from_it() {
+    assert!(
+        answer("finite", fa("→p b:q; q a:r; r c:q d:s; *s")).ends_with("x = b, y = ac and z = ad")
+    );
+}
+
 proptest! {
     #![proptest_config(generate::seeded(300))]
 

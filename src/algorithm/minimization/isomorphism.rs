@@ -98,7 +98,11 @@ impl Iterator for Isomorphism {
             self.fault = Some(Fault::Sizes);
             return Some(Step::CompareSizes);
         }
-        let unpaired = self.dfas[0].states().find(|&p| self.pair_of[0][p].is_none())?;
+        // States are guessed in order, so all before the last guess have partners.
+        let paired = self.guesses.last().map_or(0, |&pair| self.pairs[pair].states[0].index());
+        let unpaired =
+            self.dfas[0].states().skip(paired).find(|&p| self.pair_of[0][p].is_none())?;
+        self.work += unpaired.index() - paired;
         self.guess(unpaired, 0);
         Some(Step::Guess { is_retry: false })
     }
@@ -153,8 +157,8 @@ impl Isomorphism {
 
     /// Pairs `p` with the first free state of the second DFA, skipping some.
     fn guess(&mut self, p: StateId, skipped: usize) {
-        self.work += self.dfas[1].state_count();
-        match self.dfas[1].states().skip(skipped).find(|&q| self.pair_of[1][q].is_none()) {
+        let mut states = self.dfas[1].states().skip(skipped).inspect(|_| self.work += 1);
+        match states.find(|&q| self.pair_of[1][q].is_none()) {
             Some(q) => {
                 self.guesses.push(self.pairs.len());
                 self.add([p, q], None);

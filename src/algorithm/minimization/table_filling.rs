@@ -115,7 +115,7 @@ impl TableFilling {
     fn new(dfa: Dfa, second_start: Option<StateId>, limits: Limits) -> Result<Self, LimitError> {
         check_size(dfa.state_count())?;
         let pairs = dfa.state_count() * dfa.state_count().saturating_sub(1) / 2;
-        limits.check(0, 0, 8 * pairs * dfa.alphabet().len())?;
+        limits.check(0, 0, 4 * pairs * dfa.alphabet().len())?;
         Ok(Self {
             reversed: dfa.to_automaton().reversed(),
             second_start,
@@ -237,7 +237,7 @@ fn place([p, q]: Pair) -> usize {
 
 fn check_size(states: usize) -> Result<(), LimitError> {
     let (limit, advice) =
-        (limits::QUADRATIC_STATES, "use Hopcroft's method, which needs no table of pairs");
+        (limits::QUADRATIC_STATES, "use a method that needs no table of pairs, such as Hopcroft's");
     if states > limit {
         Err(LimitError::Input { algorithm: ENTRY.name, limit, states, advice })
     } else {

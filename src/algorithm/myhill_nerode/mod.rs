@@ -15,18 +15,22 @@ pub(super) const ENTRIES: &[&Entry] =
 
 /// A sample is only an illustration, so it is given up sooner than a result would be.
 const MOST_STATES_TO_SAMPLE: usize = 20_000;
+/// No word is added to a sample that fills this many cells.
+const WIDEST_SAMPLE: usize = 100;
 
 /// `{p, t, pe}`, `{ε, a, …}` or `∅`: the first few words of a language, in shortlex order.
 fn sample(language: &Language, shown: usize) -> String {
     let engine = Engine::new(Limits::with_max_states(MOST_STATES_TO_SAMPLE));
-    match engine.first_words(language, shown + 1).as_deref() {
-        Err(_) => "{…}".to_owned(),
-        Ok([]) => "∅".to_owned(),
-        Ok(words) => {
-            let spelt =
-                words.iter().take(shown).map(|word| text::clip(&word.to_string(), 40).into_owned());
-            let more = (words.len() > shown).then(|| "…".to_owned());
-            format!("{{{}}}", Vec::from_iter(spelt.chain(more)).join(", "))
+    let Ok(words) = engine.first_words(language, shown + 1) else { return "{…}".to_owned() };
+    let (mut spelt, mut width) = (Vec::new(), 0);
+    for word in &words {
+        if spelt.len() == shown || width > WIDEST_SAMPLE {
+            spelt.push("…".to_owned());
+            break;
         }
+        let word = text::clip(&word.to_string(), WIDEST_SAMPLE / 2).into_owned();
+        width += text::width(&word) + 2;
+        spelt.push(word);
     }
+    if spelt.is_empty() { "∅".to_owned() } else { format!("{{{}}}", spelt.join(", ")) }
 }

@@ -56,13 +56,13 @@ impl Iterator for Removal {
         let row = self.accepting.len().checked_sub(1).map(StateId::new);
         if let (Some(from), Some(symbol)) = (row, self.nfa.alphabet().ids().nth(self.column)) {
             let targets = search::moved(&self.nfa, &self.closure, symbol);
+            self.work += 8 + 2 * self.closure.len() + 32 * targets.len();
             self.moves.extend(targets.into_iter().map(|to| Transition {
                 from,
                 label: Some(symbol),
                 to,
             }));
             self.column += 1;
-            self.work += 8 + 2 * self.closure.len();
             return Some(Step::Fill(from, symbol));
         }
         let state = self.nfa.states().nth(self.accepting.len())?;

@@ -179,12 +179,13 @@ impl Sets {
     }
 
     pub(super) fn members(&self, id: StateId) -> Vec<StateId> {
-        let words = self.get(id).iter().enumerate();
+        let words = self.get(id).iter();
         match self.width {
             Some(_) => words
+                .enumerate()
                 .flat_map(|(word, &bits)| ones(bits).map(move |bit| StateId::new(word * 32 + bit)))
                 .collect(),
-            None => words.map(|(_, &state)| StateId::new(state as usize)).collect(),
+            None => words.map(|&state| StateId::new(state as usize)).collect(),
         }
     }
 

@@ -120,7 +120,7 @@ impl Explain for CycleSearch {
             Panel::new("Transitions", view),
             Panel::new("Path", path.focus(self.path.len().checked_sub(1))).optional(),
         ];
-        if let Some(parts) = at.is_end().then(|| self.lasso()).flatten() {
+        if let Some((_, parts)) = at.is_end().then(|| self.lasso()).flatten() {
             let track = pumped_track(self.automaton.alphabet(), parts, 1)
                 .after(Span::new("accepted", Tone::Good));
             panels.push(Panel::new("Tape", Tape { tracks: vec![track] }));
@@ -183,7 +183,7 @@ impl CycleSearch {
     }
 
     fn conclusion(&self) -> Narration {
-        let (Some(parts), Some(arrow)) = (self.lasso(), self.on_cycle) else {
+        let Some((knot, parts)) = self.lasso() else {
             return Narration::at(
                 7,
                 match self.automaton.states().filter(|&q| !self.is_useless(q)).count() {
@@ -202,7 +202,7 @@ impl CycleSearch {
             5,
             format!(
                 "The language is infinite. x = {x} leads to {0}, y = {y} leads round to {0} again, and z = {z} leads on to acceptance, so xyⁱz is accepted for every i.",
-                self.automaton.name(arrow.from)
+                self.automaton.name(knot)
             ),
         )
     }

@@ -67,7 +67,7 @@ impl Explain for Classes {
             At::After(&Step::Found(word, class)) => Narration::at(
                 4,
                 format!(
-                    "{} founds the class {}, since a {test} separates it from every other: {}.",
+                    "{} founds the class {}, since some {test} separates it from each other class: {}.",
                     self.spell(&self.extension(word)),
                     self.name(class),
                     self.separations(class, class.index())
@@ -137,7 +137,7 @@ impl Explain for Classes {
                 let class = StateId::new(block.index());
                 let others = match self.state_count() {
                     1 => String::new(),
-                    classes => format!(" It is separated by {}.", self.separations(class, classes)),
+                    classes => format!(" It is separated {}.", self.separations(class, classes)),
                 };
                 Some(format!(
                     "The words that may {} {}, or any other member of {}, are {}.{others}",
@@ -242,13 +242,13 @@ impl Classes {
         self.tests.last().map_or(&[], |test| test)
     }
 
-    /// `b from [ε] and ε from [a]`: what separates a class from each of the first few.
+    /// `from [ε] by b and from [a] by ε`: what separates a class from each of the first few.
     fn separations(&self, class: StateId, classes: usize) -> String {
         and(StateId::all(classes).filter_map(|other| {
             Some(format!(
-                "{} from {}",
-                self.spell(self.difference(class, other)?),
-                self.name(other)
+                "from {} by {}",
+                self.name(other),
+                self.spell(self.difference(class, other)?)
             ))
         }))
     }

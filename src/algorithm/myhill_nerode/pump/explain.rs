@@ -5,6 +5,9 @@ use crate::algorithm::prelude::*;
 use crate::algorithm::words::pumped_track;
 use crate::scene::{Tape, Track};
 
+/// The most cells that the name of a state fills under the tape.
+const WIDEST_CAPTION: usize = 8;
+
 impl Explain for Pumping {
     fn pseudocode(&self) -> &'static [&'static str] {
         &[
@@ -120,7 +123,10 @@ impl Explain for Pumping {
             let track =
                 Track::new(word.len(), move |position| alphabet.label(Some(word[position])).into())
                     .captions(move |position| {
-                        Span::muted(state_after(position).unwrap_or_default())
+                        Span::muted(text::clip(
+                            &state_after(position).unwrap_or_default(),
+                            WIDEST_CAPTION,
+                        ))
                     })
                     .before(format!("from {}", self.dfa.name(self.path[0])))
                     .head(self.read);
@@ -233,6 +239,7 @@ impl Pumping {
         let turns = match i {
             0 => "Skip the loop".to_owned(),
             1 => "Go round once, as the word itself does".to_owned(),
+            2 => "Go round twice".to_owned(),
             _ => format!("Go round {}", count(i, "time")),
         };
         format!(

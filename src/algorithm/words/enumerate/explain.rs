@@ -68,7 +68,7 @@ impl Explain for Enumeration {
                 Narration::at(
                     3,
                     format!(
-                        "A word sorts before {} if it did so already, or first differs here, by a symbol before {}. By state, those words are: {}.",
+                        "Count the words as long as {} that sort before it: the earlier ones with any symbol added, and those that differ only here, by a symbol before {}. That gives {}.",
                         self.spell(&read),
                         self.census.dfa.alphabet().label(Some(symbol)),
                         self.by_state(&self.earlier),
@@ -214,11 +214,11 @@ impl Enumeration {
                 if accepts.is_some() { "accepted" } else { "rejected" }
             ),
             (_, _, None) => format!(
-                "One more symbol takes the words of length {length}: {}. None of these states accepts.",
+                "Send the last row's counts along every move. For length {length} that gives {}. None of these states accepts.",
                 self.by_state(tally)
             ),
             _ => format!(
-                "One more symbol takes the words of length {length}: {}. Those in {} are accepted: {}.",
+                "Send the last row's counts along every move. For length {length} that gives {}. Those in {} are accepted: {}.",
                 self.by_state(tally),
                 and(accepting.map(|&(state, _)| dfa.spell(state))),
                 words(accepted)
@@ -237,7 +237,7 @@ impl Enumeration {
                 match word.len() {
                     0 => "No word comes before ε, so it has rank 1.".to_owned(),
                     length => format!(
-                        "Taking each time the least symbol that can still end in acceptance at length {length} spells {spelt}. It has rank {rank}."
+                        "For the first word of length {length}, take at each place the least symbol that can still lead to acceptance. That spells {spelt}, with rank {rank}."
                     ),
                 },
             );
@@ -248,7 +248,7 @@ impl Enumeration {
         Narration::at(
             4,
             format!(
-                "The last symbol of {} that can be raised is number {}: {} becomes {}{rest}. So {spelt} has rank {rank}.",
+                "The last place in {} where a later symbol can still lead to acceptance is {}: {} becomes {}{rest}. So {spelt} has rank {rank}.",
                 self.spell(before),
                 kept + 1,
                 label(before[kept]),
