@@ -51,6 +51,10 @@ impl Kept {
         };
         let whole = tidy::concat(&factors[near.clone()]);
         let inside = self.of_factors(&factors[near.clone()], &pieces[near]);
+        if inside.check().is_err() {
+            // The whole will be refused for its size, so the other half is not worth building.
+            return inside;
+        }
         let beyond = self.join(&whole, &self.of_factors(&factors[far.clone()], &pieces[far]));
         // Pre(S) has ε, so R Pre(S) has R already, and Pre(R) need not repeat it.
         let repeated: rustc_hash::FxHashSet<&Expr> = whole.alternatives().iter().collect();
