@@ -115,11 +115,9 @@ impl Map {
     pub(super) fn panel(&self, lit: Option<&str>) -> Panel<'_> {
         let lit = lit.and_then(|symbol| self.domain.id(symbol)).map(SymbolId::index);
         let line = move |row: usize| {
-            Span::new(
-                self.equation(&self.domain.symbols()[row]),
-                Tone::Active.when(Some(row) == lit),
-            )
-            .into()
+            let (equation, is_lit) = (self.equation(&self.domain.symbols()[row]), Some(row) == lit);
+            Line::from(Span::new(equation, Tone::Active.when(is_lit)))
+                + Span::new(if is_lit { " ◀" } else { "  " }, Tone::Heading)
         };
         Panel::new("Map", List::new(self.domain.len(), line).focus(lit)).optional()
     }

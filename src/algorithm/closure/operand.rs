@@ -33,15 +33,13 @@ pub(super) fn copy(
     offset
 }
 
-/// Copies an automaton whose names may be in use already. Those that are get a prime.
+/// Copies an automaton whose names may be in use already. If any is, they all get a prime.
 pub(super) fn copy_apart(draft: &mut Draft, from: &Automaton) -> usize {
     let earlier: FxHashSet<String> =
         StateId::all(draft.state_count()).map(|q| draft.name(q)).collect();
-    let own: FxHashSet<String> = from.states().map(|state| from.name(state)).collect();
-    copy(draft, from, |name| match earlier.contains(&name) {
-        true => text::fresh(&name, |name| earlier.contains(name) || own.contains(name)),
-        false => name,
-    })
+    let clashes = |primes: &str| from.states().any(|q| earlier.contains(&(from.name(q) + primes)));
+    let primes = text::fresh("", clashes);
+    copy(draft, from, |name| name + &primes)
 }
 
 /// The copy of a state.

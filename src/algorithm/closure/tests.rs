@@ -211,3 +211,9 @@ fn huge_results_are_refused_before_they_are_built() {
     let long = with_map(&format!("a={}", "0".repeat(5_000)));
     assert_eq!(limit("homomorphism", re("a{5000}"), long), LimitError::ExpressionSize);
 }
+
+#[test]
+fn a_second_operand_with_clashing_names_is_primed_throughout() {
+    let result = testing::language("concat", &[fa("→*p"), fa("→p a:q; *q")], Options::default());
+    assert!(format!("{result:?}").contains("→p ε:p'; p' a:q'; *q';"), "{result:?}");
+}
