@@ -180,8 +180,8 @@ mod tests {
 
     #[test]
     fn a_code_page_is_named_unless_the_file_declares_it() {
-        let guessed = decode_guessing(b"caf\xe9\xa0\x96").unwrap();
-        assert_eq!(guessed, ("café –".into(), Some("windows-1252")));
+        let guessed = decode_guessing(b"caf\xe9s\xa0\x96").unwrap();
+        assert_eq!(guessed, ("cafés –".into(), Some("windows-1252")));
         let (text, guessed) = decode_guessing(b"<?xml encoding='ISO-8859-7'?>\xe5").unwrap();
         assert!(text.ends_with('ε') && guessed.is_none());
         assert_eq!(decode(b"\xce\xb5 caf\xe9").unwrap(), "ε café");

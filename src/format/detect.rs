@@ -25,7 +25,7 @@ pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Di
     };
     let found = picture(first, head).or_else(|| match first.as_bytes() {
         [b'<', b'?' | b'!', ..] => Some(Format::Jff),
-        _ if first.starts_with("<structure") => Some(Format::Jff),
+        _ if first.starts_with("<structure") || first.starts_with("<html") => Some(Format::Jff),
         [b'{', rest @ ..] if matches!(rest.trim_ascii(), [] | [b'"' | b'}' | 0xe2, ..]) => {
             Some(Format::Json)
         }
@@ -67,7 +67,7 @@ fn is_att(lines: &[&str], suggested: Option<Format>) -> bool {
             att::is_line(only) && (only.trim().contains('\t') || suggested == Some(Format::Att))
         }
         _ => {
-            let is_marked = |line: &&str| line.trim_start().starts_with(['→', '-', '>', '*']);
+            let is_marked = |line: &&str| table::is_marked(line);
             let fitting = lines.iter().filter(|line| att::is_line(line)).count();
             let has_tabs_or_arcs =
                 lines.iter().any(|line| line.trim().contains(char::is_whitespace));
@@ -83,7 +83,7 @@ fn is_att(lines: &[&str], suggested: Option<Format>) -> bool {
 /// A table's corner may be `Input →`, so one rule among many lines is not enough.
 fn is_grammar(lines: &[&str]) -> bool {
     let is_continued = |line: &str| line.trim_start().starts_with('|');
-    let is_marked = |line: &&str| line.trim_start().starts_with(['→', '-', '*']);
+    let is_marked = |line: &&str| !plain::is_rule(line) && table::is_marked(line);
     let rules = lines.iter().filter(|line| plain::is_rule(line)).count();
     let others =
         lines.iter().filter(|line| !is_continued(line) && plain::declared_start(line).is_none());

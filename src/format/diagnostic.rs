@@ -155,21 +155,20 @@ impl Diagnostic {
         let Details { origin, place, hint, is_warning, .. } = &*self.0;
         let level = if *is_warning { Level::WARNING } else { Level::ERROR };
         let mut group = Group::with_title(level.primary_title(self.cause()));
-        // The column is given here because the excerpt may have lost the start of its line.
-        if let Some(origin) = origin.as_deref().or(place.as_ref().map(|_| "input")) {
-            let origin = Origin::path(origin);
-            group = group.element(match place {
-                Some(place) => origin.line(place.line).char_column(place.column),
-                None => origin,
-            });
-        }
+        let name = origin.as_deref().unwrap_or("input");
         if let Some(Place { line, excerpt, marked, .. }) = place {
-            let snippet = Snippet::source(excerpt).line_start(*line);
+            let snippet = Snippet::source(excerpt).path(name).line_start(*line);
             group = group.element(snippet.annotation(AnnotationKind::Primary.span(marked.clone())));
+        } else if origin.is_some() {
+            group = group.element(Origin::path(name));
         }
         group = group.elements(hint.iter().map(|hint| Level::HELP.message(hint)));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-        renderer.term_width(usize::from(u16::MAX)).render(&[group])
+        let shown = renderer.term_width(usize::from(u16::MAX)).render(&[group]);
+        let Some(Place { line, column, excerpt, marked }) = place else { return shown };
+        // The renderer counts the column in the excerpt, which may have lost the start of its line.
+        let counted = excerpt[..marked.start].chars().count() + 1;
+        shown.replacen(&format!("{name}:{line}:{counted}"), &format!("{name}:{line}:{column}"), 1)
     }
 }
 

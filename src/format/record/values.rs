@@ -157,6 +157,10 @@ impl<'de> Visitor<'de> for Fields {
         f.write_str("named fields, as in Automaton(start: \"q0\", …)")
     }
 
+    fn visit_seq<A: SeqAccess<'de>>(self, _: A) -> Result<AnyRecord<'de>, A::Error> {
+        Err(Error::custom("each field needs its name and a colon, as in start: \"q0\""))
+    }
+
     fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<AnyRecord<'de>, A::Error> {
         Record::deserialize(MapAccessDeserializer::new(fields)).map(AnyRecord)
     }

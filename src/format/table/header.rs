@@ -19,7 +19,7 @@ pub(super) fn is_corner(text: &str) -> bool {
     let mut words =
         text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).peekable();
     match words.peek() {
-        Some(_) => words.all(|word| CORNER_WORDS.contains(&word)),
+        Some(_) => !text.contains('"') && words.all(|word| CORNER_WORDS.contains(&word)),
         None => matches!(&*text, "/" | "\\"),
     }
 }
@@ -67,37 +67,39 @@ fn mentioned<'b>(cells: &'b [Cell<'_>]) -> impl Iterator<Item = &'b str> {
 }
 
 /// The position of the header among the first lines. Above it are the title and any heading that
-/// spans the columns, such as `Next state`.
+/// spans the columns, such as `Next state`. Below it may be rows that nothing marks or reaches.
 pub(super) fn find(lines: &[Line<'_>]) -> usize {
-    let survey = Survey::of(lines);
-    let is_surely_a_row = |index: usize| {
-        let (marks, name, cells) = row_parts(&lines[index]);
-        let is_unique = lines[index + 1..].iter().all(|later| row_parts(later).1 != name);
-        let is_target = || Survey::of(&lines[index..]).is_target(name);
-        let is_titled = cells.is_empty() && name.contains(' ') && !name.starts_with('"');
-        !is_titled && (marks.any() || is_unique && survey.is_target(name) && is_target())
+    let Some(body) = (1..lines.len()).find(|&index| is_surely_a_row(&lines[index..])) else {
+        return lines.iter().position(|line| line.cells.len() > 1).unwrap_or(0);
     };
-    let body = (1..lines.len()).find(|&index| is_surely_a_row(index)).unwrap_or(lines.len());
-    let width = lines.iter().skip(body).map(|line| line.cells.len()).max().unwrap_or(0);
-    let is_header = |index: &usize| {
-        let (line, (_, name, cells)) = (&lines[*index], row_parts(&lines[*index]));
-        let is_blank = |found: &Cell<'_>| cell::is_empty_set(&found.text);
-        let has_corner = is_corner(name) && !cells.is_empty()
-            || line.cells.first().is_some_and(|first| first.text.is_empty())
-                && line.cells.len() >= width
-                && !survey.leads_to_a_row(line);
-        let names_no_state = !survey.leads_to_a_row(line) && !cells.iter().all(is_blank);
-        has_corner || names_no_state && line.cells.len() + 1 >= width
+    let (survey, (above, rows)) = (Survey::of(lines), lines.split_at(body));
+    let width = rows.iter().map(|line| line.cells.len()).max().unwrap_or(0);
+    let moves = rows.iter().map(|line| row_parts(line).2.len()).max().unwrap_or(0);
+    let is_header = |&index: &usize| {
+        let line = &above[index];
+        let (_, name, cells) = row_parts(line);
+        let has_no_moves = cells.iter().all(|found| cell::is_empty_set(&found.text));
+        let could_be_a_row = has_no_moves || survey.leads_to_a_row(line);
+        // With states named like the symbols, a header with no corner is a row but for being short.
+        let is_short = cells.len() + 1 == moves
+            && (line.cells[0].text.is_empty() && line.cells.len() == width
+                || rows.iter().any(|row| row_parts(row).1 == name));
+        // An unreachable state may be called `q`, under a header that has its own corner.
+        let has_corner = |line: &Line<'_>| is_corner(row_parts(line).1) && row_parts(line).2.len() >= cells.len();
+        is_short
+            || !could_be_a_row && line.cells.len() + 1 >= width
+            || has_corner(line) && !cells.is_empty() && !above[..index].iter().any(has_corner)
     };
-    if body == lines.len() {
-        return (0..body).find(|&index| lines[index].cells.len() > 1).unwrap_or(0);
-    }
-    // With states named like the symbols, a header with no corner looks like a row, but shorter.
-    let above = &lines[body - 1];
-    let is_cornerless = above.cells.first().is_some_and(|first| first.text.is_empty())
-        && row_parts(above).2.len() < row_parts(&lines[body]).2.len()
-        || survey.names.len() < lines.len() && above.cells.len() + 1 == width;
-    (0..body).rev().find(is_header).filter(|_| !is_cornerless).unwrap_or(body - 1)
+    (0..body).rev().find(is_header).unwrap_or(body - 1)
+}
+
+/// Whether the first of these lines is marked, or is the one row of a state that some cell names.
+fn is_surely_a_row(lines: &[Line<'_>]) -> bool {
+    let (marks, name, cells) = row_parts(&lines[0]);
+    let is_prose = cells.is_empty() && name.contains(' ') && !name.starts_with('"');
+    let is_unique = || lines[1..].iter().all(|later| row_parts(later).1 != name);
+    let is_target = || lines.iter().flat_map(|line| mentioned(row_parts(line).2)).any(|to| to == name);
+    !is_prose && (marks.any() || is_unique() && is_target())
 }
 
 /// The symbols that a heading stands for. The empty string is ε.

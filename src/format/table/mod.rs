@@ -14,5 +14,5 @@ mod split;
 mod tests;
 mod write;
 
-pub(super) use read::{is_table, read};
+pub(super) use read::{is_marked, is_table, read};
 pub(super) use write::{write_aligned, write_csv};

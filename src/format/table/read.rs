@@ -33,6 +33,11 @@ pub(in crate::format) fn is_table(head: &str) -> bool {
                 && 2 * (connected + rows.iter().filter(|row| is_blank(row)).count()) >= rows.len())
 }
 
+/// Whether a line starts with the mark of a start or an accepting state.
+pub(in crate::format) fn is_marked(line: &str) -> bool {
+    line.split_whitespace().next().is_some_and(|word| cell::unmarked(word).0.any())
+}
+
 /// What a column holds.
 enum Column<'a> {
     /// The moves on these symbols.
@@ -48,7 +53,7 @@ struct Reader<'a> {
     bare: FxHashMap<&'a str, StateId>,
     /// The rows that are named like sets, by their sorted members.
     sets: FxHashMap<Vec<&'a str>, StateId>,
-    /// The rows that no slip of case or punctuation may be taken for a new state beside.
+    /// The rows by their letters and digits alone, once a cell names a state that has no row.
     lookalikes: Option<FxHashMap<String, StateId>>,
     warnings: Vec<Diagnostic>,
 }
@@ -145,7 +150,7 @@ impl<'a> Reader<'a> {
         }
         if name == written {
             self.bare.insert(written, state);
-            if written.starts_with(['{', '[']) {
+            if written.starts_with(['{', '[', '∅']) {
                 self.sets.insert(sorted_members(written), state);
             }
         }

@@ -119,10 +119,9 @@ impl<'a> Line<'a> {
     fn words(&self, words: impl Iterator<Item = &'a str>) -> Vec<Cell<'a>> {
         let (mut cells, mut previous) = (Vec::<Cell<'a>>::new(), "");
         for word in words.filter(|word| !word.is_empty()) {
-            let is_mark = |word: &str| cell::unmarked(word).1.is_empty();
-            let is_marked = cells.len() == 1
-                && (is_mark(previous) && previous.len() + 16 > cells[0].source.len()
-                    || word.starts_with('(') && is_mark(word));
+            let is_mark = |word: &str| word.len() < 32 && cell::unmarked(word).1.is_empty();
+            let is_marked = matches!(&cells[..], [first]
+                if is_mark(first.source) || word.starts_with('(') && is_mark(word));
             match cells.last_mut() {
                 Some(last) if is_marked || previous.len() > 1 && previous.ends_with(',') => {
                     *last = Cell::plain(self.between(last.source, word));

@@ -1,1 +1,118 @@
-//! Tests.
+use crate::format::Format;
+use crate::format::tests::{
+    assert_all_read_as, assert_refusals, automaton, reading, warnings, written,
+};
+use crate::testing::fa;
+
+#[test]
+fn one_automaton_in_every_layout() {
+    assert_all_read_as(
+        "NFA over {a, b}: →q0 a:q0 b:q0 b:q1; q1 b:q2; *q2;",
+        &[
+            "Exercise 4\n\nState / Input   a    b\n→ q0            q0   q0, q1\nq1              _    *q2\n*q2             _    -",
+            "      a    b\n->q0  q0   {q0, q1}\n  q1       q2\n *q2",
+            "a b\n->q0 q0 q0,q1\nq1 - q2\nq2* - -",
+            "Table 1, page 2\nδ a b\n> q0 {q0} { q0 q1 }\nq1 { } {q2}\n* q2 ∅ Φ",
+            "δ    | a   b\n-----+------\n→q0  | q0  q0,q1\nq1   | ∅   q2\n*q2  | ∅   ∅",
+            "\t\ta\tb\n→\tq0\tq0\tq0,q1\n\tq1\t\tq2\n*\tq2",
+            "a\tb\n→q0\tq0\tq0, q1\nq1\t\tq2\n*q2\t\t",
+            "\ta\t\tb\n→q0\tq0\t\tq0,q1\nq1\t-\t\tq2\n*q2\t-\t\t-",
+            "δ\t\ta\tb\n→q0\t\tq0\tq0,q1\nq1\t-\tq2\n*q2\t\t\t-\t-",
+            "state,a,b\n->q0,q0,\"q0,q1\"\nq1,,q2\n*q2,,\n,,",
+            "Homework,,,\n,,,\n,state,a,b\n,'->q0, q0, {q0,q1}\n,q1,{},q2\n,*q2,none,none",
+            "sep=;\n\"Q\";\"a\";\"b\"\n\"→q0\";\"q0\";\"q0;q1\"\n\"q1\";\"\";\"q2\"\n\"*q2\";\"\";\"\"",
+            "state;a;b\n→q0;q0;q0,q1\nq1;;q2\n*q2;;",
+            "## Mine\n| **State** | `a` | $b$ |\n|:--|:-:|--|\n| **→q0** | q0 | \\{q0, q1\\} |\n| q1 | $\\emptyset$ | q2 |\n| \\*q2 | | |",
+            "┌────┬────┬───────┐\n│    │ a  │ b     │\n├────┼────┼───────┤\n│→q0 │ q0 │ q0 q1 │\n│ q1 │    │ q2    │\n│*q2 │    │       │\n└────┴────┴───────┘",
+            "Present state\tNext state\n\tx = a\tx = b\n→q0\tq0\tq0,q1\nq1\t-\tq2\n*q2\t-\t-",
+            "Present state   Input a   Input b\n→q0             q0        q0 q1\nq1              -         q2\n*q2             -         -",
+            "q,δ(q, a),δ(q, b),Start?,Final?\nq0,q0,q0 q1,yes,no\nq1,,q2,no,no\nq2,,,no,yes",
+            "Start state: q0\nδ a b\nq0 q0 q0,q1\nq1 - q2\nq2 - -\nFinal states = {q2}",
+            "δ a b\nq0 (start) q0 q0,q1\nq1 - q2\nq2 (final) - -",
+            "Input →\ta\tb\n→q0\tq0\tq0,q1\nq1 - q2\n*q2\t-\t-\n* marks an accepting state",
+            "δ a b\n→q0 q0 q0,q1\nq1 - q2\n*q2 - -\nNote: a star marks an accepting state",
+        ],
+    );
+}
+
+#[test]
+fn states_may_be_named_like_the_symbols() {
+    assert_all_read_as(
+        "DFA over {0, 1}: 2 0:2 1:0; →*0 0:0 1:1; 1 0:1 1:0;",
+        &[
+            "Exercise 1\n     0  1\n  2  2  0\n→*0  0  1\n  1  1  0",
+            "Table of moves\nδ 0 1\n2 2 0\n*→ 0 0 1\n1 1 0",
+            "0 1\n2 2 0\n↔0 0 1\n1 1 0",
+            "Zustand,0,1\n2,2,0\n->*0,0,1\n1,1,0",
+            "Parity\n,0,1\n2,2,0\n->*0,0,1\n1,1,0",
+            "\t\t0\t1\n\t2\t2\t0\n→*\t0\t0\t1\n\t1\t1\t0",
+        ],
+    );
+}
+
+#[test]
+fn unreachable_rows_above_the_start_are_not_the_header() {
+    assert_all_read_as(
+        "partial DFA over {a, b}: q; r a:p; →*p a:p b:p;",
+        &["δ a b\nq - -\nr p -\n→*p p p", "Two spare rows\n,,a,b\n,q,-,-\n,r,p\n→*,p,p,p"],
+    );
+}
+
+#[test]
+fn epsilon_has_many_spellings_and_blanks_are_found_by_alignment() {
+    for sign in ["ε", "λ", "∈", "eps", "Epsilon", "\"\""] {
+        let text = format!("      0    1    {sign}\n→q0   q0        q1\n*q1        q1");
+        assert_eq!(automaton(&text), "ε-NFA over {0, 1}: →q0 ε:q1 0:q0; *q1 1:q1;");
+    }
+}
+
+#[test]
+fn a_row_named_like_a_set_is_one_state() {
+    assert_all_read_as(
+        "DFA over {a}: →{p} a:{p,q}; *{p,q} a:∅; ∅ a:∅;",
+        &["δ  a\n→{p}  {q, p}\n*{p,q}  ∅\n∅  {}", "δ,a\n→{p},{p,q}\n*{p,q},∅\n∅,∅"],
+    );
+}
+
+#[test]
+fn punctuation_can_be_a_symbol() {
+    assert_all_read_as(
+        "partial DFA over {(, ), *, -}: →*p (:p ):p -:p;",
+        &["state,(,),*,-\n→*p,p,p,,p", "δ ( ) * -\n→*p p p - p"],
+    );
+    assert_eq!(automaton("δ\t0,1\n→*p\tp"), "DFA over {0, 1}: →*p 0:p 1:p;");
+}
+
+#[test]
+fn a_title_names_the_document_and_a_missing_row_gets_a_warning() {
+    let text = "Exercise 4\nδ a\n→even *odd";
+    assert_eq!(reading(text).document.name.unwrap(), "Exercise 4");
+    assert_eq!(warnings(text), ["3:7 `odd` has no row, so it is read as a state with no moves"]);
+}
+
+#[test]
+fn what_is_ambiguous_is_refused() {
+    assert_refusals(&[
+        ("δ a b\n→p p q\n*q q", "3:1 this row has 1 cell, but the header has 2 symbols"),
+        ("δ a b\n→p p q\n*q q q q", "3:1 this row has 3 cells, but the header has 2 symbols"),
+        ("state,a,b\n→p,p,p,q\n*q,q,q", "2:1 this row has 3 cells"),
+        ("δ a b\np p q\n*q q q", "the automaton has no start state [put → or -> before its name]"),
+        ("δ a\n→p p\n*p p", "3:1 the row `p` is given twice"),
+        ("δ a a\n→*p p p", "1:5 the column `a` is given twice"),
+        ("δ a\n→q0 Q1\n*q1 q1", "2:5 there is no row called `Q1` [did you mean `q1`?]"),
+        ("state,a\n?p,q\n*q,p", "3:4 there is no row called `p` [a sign such as →"),
+        ("state,a,b\n→p,p,p\n,q,p", "3:1 this row has no state's name"),
+    ]);
+}
+
+#[test]
+fn tables_are_written_as_on_the_board() {
+    let nfa = || fa("→*状態 +:状態 +:-; - ε:状態");
+    insta::assert_snapshot!(written(nfa(), Format::Table).unwrap(), @r#"
+       δ      "+"          ε
+    →* 状態   {状態,"-"}   -
+       "-"    -            {状態}
+    "#);
+    let csv = "state,\"\"\"+\"\"\",ε\n→*状態,\"{状態,\"\"-\"\"}\",\n\"\"\"-\"\"\",,{状態}\n";
+    assert_eq!(written(nfa(), Format::Csv).unwrap(), csv);
+}
