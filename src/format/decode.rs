@@ -5,7 +5,9 @@
 use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{
+    BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_1253,
+};
 
 use super::{Diagnostic, Fault};
 use crate::model::{LimitError, limits, text};
@@ -93,14 +95,26 @@ fn narrow(bytes: &[u8]) -> (Cow<'_, str>, Option<&'static str>) {
             bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), western(chunk.invalid())]);
         return (pieces.collect::<String>().into(), Some("UTF-8 mixed with windows-1252"));
     }
-    // Short files fool the detector, so it is believed only if it brings out the field's own signs.
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&bytes[..bytes.len().min(HEAD)], bytes.len() <= HEAD);
-    let guess = detector.guess(None, Utf8Detection::Deny);
-    match guess.decode_without_bom_handling_and_without_replacement(bytes) {
-        Some(text) if text.contains(['→', 'ε', 'λ', 'φ', 'δ']) => (text, Some(guess.name())),
-        _ => (western(bytes), Some(WINDOWS_1252.name())),
+    match code_page(bytes) {
+        Some((text, encoding)) => (text, Some(encoding.name())),
+        None => (western(bytes), Some(WINDOWS_1252.name())),
     }
+}
+
+/// The text in a code page that brings out the field's own signs. Short files fool the detector,
+/// so its guess must pass that test like the others.
+fn code_page(bytes: &[u8]) -> Option<(Cow<'_, str>, &'static Encoding)> {
+    let head = &bytes[..bytes.len().min(HEAD)];
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(head, head.len() == bytes.len());
+    // A Greek ε is a Western å, which seldom stands outside a word.
+    let mut words = bytes.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic());
+    let greek = words.all(|word| word.is_ascii() || word == b"\xe5").then_some(WINDOWS_1253);
+    let guesses = [detector.guess(None, Utf8Detection::Deny), GBK, EUC_KR, SHIFT_JIS, BIG5];
+    guesses.into_iter().chain(greek).find_map(|encoding| {
+        let text = encoding.decode_without_bom_handling_and_without_replacement(bytes)?;
+        text.contains(['→', 'ε', 'λ', 'φ', 'δ']).then_some((text, encoding))
+    })
 }
 
 /// The code page that an XML declaration names.
@@ -185,6 +199,17 @@ mod tests {
         let (text, guessed) = decode_guessing(b"<?xml encoding='ISO-8859-7'?>\xe5").unwrap();
         assert!(text.ends_with('ε') && guessed.is_none());
         assert_eq!(decode(b"\xce\xb5 caf\xe9").unwrap(), "ε café");
+    }
+
+    #[test]
+    fn a_code_page_is_told_by_its_arrows_and_epsilons() {
+        for encoding in [GBK, EUC_KR, SHIFT_JIS, BIG5] {
+            for text in ["Q,a,ε\n→p,p,p", "Q,a,ε\n->p,p,p", "S → aS"] {
+                assert_eq!(decode(&encoding.encode(text).0).unwrap(), text, "{encoding:?}");
+            }
+        }
+        assert_eq!(decode(b"S -> aS | \xe5").unwrap(), "S -> aS | ε");
+        assert_eq!(decode(b"\xe5 p\xe5").unwrap(), "å på");
     }
 
     #[test]

@@ -31,7 +31,7 @@ pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Di
         }
         _ if is_att(&lines, suggested) => Some(Format::Att),
         _ if is_grammar(&lines) => Some(Format::Grammar),
-        _ if lines.len() == 1 => None,
+        _ if lines.len() == 1 => first.contains('\t').then_some(Format::Table),
         _ => table::is_table(head).then_some(Format::Table),
     });
     // A file that is broken from its first line is best explained by the reader that it was meant for.

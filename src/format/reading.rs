@@ -83,18 +83,19 @@ pub(super) fn read_suggested(
     options: &ReadOptions,
 ) -> Result<Reading, Diagnostic> {
     let (text, guessed) = decode::decode_guessing(bytes)?;
+    let text = unfenced(&text);
     let format = match options.from {
         Some(format) => format,
-        None => detect::format(&text, suggested)?,
+        None => detect::format(text, suggested)?,
     };
     let mut reading = match format {
-        Format::Ron => ron::read(&text, options),
-        Format::Json => json::read(&text, options),
-        Format::Regex => plain::read_regex(&text, options),
-        Format::Grammar => plain::read_grammar(&text),
-        Format::Jff => jflap::read(&text, options),
-        Format::Att => att::read(&text),
-        Format::Table | Format::Csv => table::read(&text),
+        Format::Ron => ron::read(text, options),
+        Format::Json => json::read(text, options),
+        Format::Regex => plain::read_regex(text, options),
+        Format::Grammar => plain::read_grammar(text),
+        Format::Jff => jflap::read(text, options),
+        Format::Att => att::read(text),
+        Format::Table | Format::Csv => table::read(text),
         Format::Dot | Format::Svg | Format::Tikz | Format::Mermaid | Format::Diagram => {
             Err(Fault::Picture(format).into())
         }
@@ -111,4 +112,10 @@ pub(super) fn read_suggested(
         reading.problem.get_or_insert_with(|| Fault::NoStart(format).into());
     }
     Ok(reading)
+}
+
+/// The text inside a Markdown code fence, if that is all there is. Its lines keep their numbers.
+fn unfenced(text: &str) -> &str {
+    let inside = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```"));
+    inside.and_then(|inside| inside.get(inside.find('\n')?..)).unwrap_or(text)
 }

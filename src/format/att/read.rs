@@ -49,7 +49,14 @@ pub(in crate::format) fn read(text: &str) -> Result<Reading, Diagnostic> {
         rest = after;
     }
     let has_comments = reader.has_comments;
-    Ok(Reading { has_comments, ..Reading::new(Language::Automaton(reader.finish()), Format::Att) })
+    let hint = "that is how OpenFst and foma write the empty language, so it is read as such";
+    let empty = || Diagnostic::from(Fault::Empty).with_hint(hint.to_owned()).into_warning();
+    let warnings = reader.start.is_none().then(empty).into_iter().collect();
+    Ok(Reading {
+        has_comments,
+        warnings,
+        ..Reading::new(Language::Automaton(reader.finish()), Format::Att)
+    })
 }
 
 /// Puts the first line's fields in `fields`. Gives their number, and the lines that follow.
@@ -223,7 +230,6 @@ impl<'a> Reader<'a> {
     }
 
     fn finish(mut self) -> Automaton {
-        // The tools write the empty language as an empty file.
         let mut start = self.start.unwrap_or(StateId::new(0));
         let ends = self.arcs.iter().flat_map(|arc| [arc.from, arc.to]);
         let mentioned = ends.chain(self.finals.iter().chain(&self.idle).copied()).chain([start]);

@@ -24,7 +24,8 @@ fn state_numbers_may_have_gaps_of_any_size() {
 #[test]
 fn an_empty_file_is_the_empty_language() {
     let options = ReadOptions { from: Some(Format::Att), ..ReadOptions::default() };
-    assert_eq!(crate::format::read(b"", &options).unwrap().document.language, fa("→0"));
+    let reading = crate::format::read(b"", &options).unwrap();
+    assert_eq!((reading.document.language, reading.warnings.len()), (fa("→0"), 1));
 }
 
 #[test]
@@ -46,6 +47,6 @@ fn the_start_is_state_0_and_comes_first() {
     let att = |rows| written(fa(rows), Format::Att).unwrap().replace('\t', " ");
     assert_eq!(att("*p b:p; →q a:p ε:q"), "0 0 @0@ @0@\n0 1 a a\n1 1 b b\n1\n");
     assert_eq!(att("→p a:q; →*q"), "0 1 @0@ @0@\n0 2 @0@ @0@\n1 2 a a\n2\n");
-    assert_eq!(att("→*p; q a:p"), "0 0\n1 0 a a\n");
-    assert_eq!(att("→p; *q a:q"), "0 0 a a\n1 1 a a\n1\n");
+    assert_eq!(att("→*p; q a:p"), "0 0\n");
+    assert_eq!(att("→p; *q a:q"), "0 0 a a\n");
 }

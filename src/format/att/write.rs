@@ -25,6 +25,7 @@ pub(in crate::format) fn write(
             let what = "an automaton with no start state".to_owned();
             return Err(WriteError::Inexpressible { format: Format::Att, what });
         }
+        [start] if automaton.moves(start).is_empty() => lines.lone_start(automaton, start)?,
         [start] => {
             // The start state and state 0 trade numbers.
             let number = |state: StateId| match state.index() {
@@ -32,9 +33,7 @@ pub(in crate::format) fn write(
                 index if index == start.index() => 0,
                 index => index,
             };
-            if automaton.moves(start).is_empty() {
-                lines.lone_start(automaton, start)?;
-            }
+
             lines.automaton(
                 automaton,
                 automaton.states().map(|state| StateId::new(number(state))),
@@ -73,8 +72,8 @@ impl<W: Write> Lines<'_, W> {
         self.out.write_all(self.endings[label.map_or(0, |symbol| symbol.index() + 1)].as_bytes())
     }
 
-    /// A first line for a start state that has no moves, which changes nothing: that it accepts
-    /// with no weight (a bare `0` could be an expression), or a loop that leads to no acceptance.
+    /// The one line for a start state with no moves, from which nothing else is reached: that it
+    /// accepts with no weight (a bare `0` could be an expression), or else a loop.
     fn lone_start(&mut self, automaton: &Automaton, start: StateId) -> io::Result<()> {
         if automaton.is_accepting(start) {
             self.out.write_all(b"0\t0\n")
@@ -96,8 +95,8 @@ impl<W: Write> Lines<'_, W> {
                 self.arc(from, number(to), label)?;
             }
         }
-        let is_said = |state| number(state) == 0 && automaton.moves(state).is_empty();
-        for state in order.filter(|&state| automaton.is_accepting(state) && !is_said(state)) {
+
+        for state in order.filter(|&state| automaton.is_accepting(state)) {
             self.out.write_all(digits.format(number(state)).as_bytes())?;
             self.out.write_all(b"\n")?;
         }

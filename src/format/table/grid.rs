@@ -140,11 +140,18 @@ fn row(mut line: Line<'_>) -> Result<Row<'_>, Misfit<'_>> {
     Ok(Row { marks, state, cells: line.cells })
 }
 
+/// The value this many quarters of the way up, which one odd row does not change.
+fn quantile(values: impl Iterator<Item = usize>, quarters: usize) -> usize {
+    let mut values: Vec<usize> = values.take(SAMPLE).collect();
+    values.sort_unstable();
+    values.get(values.len().saturating_sub(1) * quarters / 4).copied().unwrap_or(0)
+}
+
 /// Lines up a table in which every cell has its delimiter.
 fn delimited<'a>(header: &Line<'a>, body: Vec<Line<'a>>) -> Result<Columns<'a>, Misfit<'a>> {
     let name_column = |line: &Line<'_>| line.cells.len() - row_parts(line).2.len() - 1;
-    let column = body.iter().map(name_column).min().unwrap_or(0);
-    let width = body.iter().map(|line| line.cells.len() - column - 1).max().unwrap_or(0);
+    let column = quantile(body.iter().map(name_column), 2);
+    let width = body.iter().map(|line| row_parts(line).2.len()).max().unwrap_or(0);
     let has_corner = header
         .cells
         .get(column)
@@ -165,6 +172,10 @@ fn delimited<'a>(header: &Line<'a>, body: Vec<Line<'a>>) -> Result<Columns<'a>, 
         if name_column(&line) > column && line.cells[column].text.is_empty() && line.cells.len() > 1
         {
             return Err((Fault::Syntax("this row has no state's name".to_owned()), source));
+        }
+        if name_column(&line) < column && row_parts(&line).2.len() != headings.len() {
+            let cause = "this row has its state's name in the column of marks";
+            return Err((Fault::Syntax(cause.to_owned()), source));
         }
         // One row of a table with tabs may have been typed with spaces.
         if line.cells.len() == 1 && headings.len() > 1 {
@@ -214,9 +225,8 @@ fn aligned<'a>(header: &Line<'a>, body: Vec<Line<'a>>) -> Result<Columns<'a>, Mi
 /// The header without its corner, which may have any number of words, or none.
 fn aligned_headings<'a>(header: &Line<'a>, rows: &[Line<'a>]) -> Vec<Cell<'a>> {
     // A row that is too long is a mistake to point at, so it does not settle the width.
-    let mut widths: Vec<usize> = rows.iter().map(|line| line.cells.len() - 1).collect();
-    widths.sort_unstable();
-    let width = widths[(widths.len() - 1) * 3 / 4].max(usize::from(header.cells.len() == 1));
+    let width = quantile(rows.iter().map(|line| line.cells.len() - 1), 3)
+        .max(usize::from(header.cells.len() == 1));
     let phrases = header.phrases();
     if phrases.len() == width + 1 && is_corner(&phrases[0].text) {
         return phrases[1..].to_vec();

@@ -84,11 +84,14 @@ pub(super) fn find(lines: &[Line<'_>]) -> usize {
         let is_short = cells.len() + 1 == moves
             && (line.cells[0].text.is_empty() && line.cells.len() == width
                 || rows.iter().any(|row| row_parts(row).1 == name));
-        // An unreachable state may be called `q`, under a header that has its own corner.
-        let has_corner = |line: &Line<'_>| is_corner(row_parts(line).1) && row_parts(line).2.len() >= cells.len();
+        // Below the first line, `q` is likelier a state than a corner.
+        let has_corner = is_corner(name) && !cells.is_empty() && (name != "q" || index == 0);
+        let is_repeated = |earlier: &Line<'_>| {
+            is_corner(row_parts(earlier).1) && row_parts(earlier).2.len() >= cells.len()
+        };
         is_short
             || !could_be_a_row && line.cells.len() + 1 >= width
-            || has_corner(line) && !cells.is_empty() && !above[..index].iter().any(has_corner)
+            || has_corner && !above[..index].iter().any(is_repeated)
     };
     (0..body).rev().find(is_header).unwrap_or(body - 1)
 }
@@ -98,7 +101,8 @@ fn is_surely_a_row(lines: &[Line<'_>]) -> bool {
     let (marks, name, cells) = row_parts(&lines[0]);
     let is_prose = cells.is_empty() && name.contains(' ') && !name.starts_with('"');
     let is_unique = || lines[1..].iter().all(|later| row_parts(later).1 != name);
-    let is_target = || lines.iter().flat_map(|line| mentioned(row_parts(line).2)).any(|to| to == name);
+    let is_target =
+        || lines.iter().flat_map(|line| mentioned(row_parts(line).2)).any(|to| to == name);
     !is_prose && (marks.any() || is_unique() && is_target())
 }
 

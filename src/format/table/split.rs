@@ -175,8 +175,8 @@ impl<'a> Line<'a> {
 /// Whether a line has something to say: it is no comment, no ruled line and no empty row.
 pub(super) fn is_content(line: &str) -> bool {
     let is_ruling =
-        |c: char| c.is_whitespace() || "-=+:|,;\"—".contains(c) || ('─'..='╿').contains(&c);
-    let is_rule = line.chars().all(is_ruling)
+        |c: char| c.is_whitespace() || "-=+:|,;—".contains(c) || ('─'..='╿').contains(&c);
+    let is_rule = line.split("\"\"").flat_map(str::chars).all(is_ruling)
         && (line.contains("--") || line.contains("==") || !line.contains(['+', '=']));
     let is_comment = !line.starts_with(char::is_whitespace) && plain::is_comment(line);
     !is_rule && !is_comment && !line.starts_with("sep=")

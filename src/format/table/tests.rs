@@ -97,6 +97,8 @@ fn what_is_ambiguous_is_refused() {
         ("δ a b\n→p p q\n*q q q q", "3:1 this row has 3 cells, but the header has 2 symbols"),
         ("state,a,b\n→p,p,p,q\n*q,q,q", "2:1 this row has 3 cells"),
         ("δ a b\np p q\n*q q q", "the automaton has no start state [put → or -> before its name]"),
+        (",,a,b\n→,p,p,q\n*,q,q,q\nTotal,2", "4:1 this row has its state's name in the column"),
+        ("\tr\tb", "1:2 this table has a header but no rows"),
         ("δ a\n→p p\n*p p", "3:1 the row `p` is given twice"),
         ("δ a a\n→*p p p", "1:5 the column `a` is given twice"),
         ("δ a\n→q0 Q1\n*q1 q1", "2:5 there is no row called `Q1` [did you mean `q1`?]"),

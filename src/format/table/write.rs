@@ -52,8 +52,7 @@ impl<'a> Table<'a> {
         // Where cells hold sets, `{p,q}` must be the set.
         let is_bare =
             |name: &str| is_word(name) || automaton.kind().is_deterministic() && is_tuple(name);
-        for name in names.iter_mut().filter(|name| !is_bare(name))
-        {
+        for name in names.iter_mut().filter(|name| !is_bare(name)) {
             *name = Quoted(&name).to_string();
         }
         Ok(Self { automaton, names, labels })

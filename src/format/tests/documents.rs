@@ -52,6 +52,7 @@ fn forgiving_forms_read_alike() {
         "ε-NFA over {0, 1}: →0 ε:01 0:0 1:0; *01;",
         &[
             r#"Automaton(start: "0", accept: ["01"], transitions: [("0", ["0", "1"], "0"), ("0", "", "01")])"#,
+            "```ron\n(start: 0, accept: 01, transitions: [(0, [0, 1], 0), (0, \"\", 01)])\n```\n",
             r#"(start: 0, accept: 01, transitions: [(0, ['0', 1], [0]), ('0', 'ε', 01)])"#,
             "#![enable(implicit_some)]\n/* a */ automaton( // b\n start: Some([0]), accept: [01],
                transitions: [[0, [0, 1], 0], (0, \"λ\", r#\"01\"#),],)",
