@@ -77,7 +77,7 @@ impl<'a> Grid<'a> {
             }
             lines.extend((!line.cells.is_empty()).then_some(line));
         }
-        let position = header::find(&lines[..lines.len().min(SAMPLE)]);
+        let position = header::find(&lines);
         let title = lines.first().filter(|_| position > 0).and_then(|line| title(line, delimiter));
         let mut body = lines.split_off(lines.len().min(position + 1));
         let header = lines.pop().ok_or(Fault::Empty)?;

@@ -202,15 +202,16 @@ pub(super) fn is_balanced(text: &str) -> bool {
 }
 
 fn grouped(text: &str, delimiter: Delimiter) -> Option<Vec<&str>> {
-    // A spreadsheet's quotes know no backslash, but those round a name do.
-    let has_escapes = matches!(delimiter, Delimiter::Spaces | Delimiter::Members | Delimiter::Bar);
+    let is_saved = matches!(delimiter, Delimiter::Tab | Delimiter::Semicolon | Delimiter::Comma);
     let has_brackets = !matches!(delimiter, Delimiter::Tab | Delimiter::Bar);
     let (mut found, mut start, mut depth, mut is_quoted) = (Vec::new(), 0, 0_usize, false);
     let mut characters = text.char_indices().peekable();
     while let Some((at, c)) = characters.next() {
         let next = characters.peek().map_or(' ', |&(_, next)| next);
+        // A spreadsheet's quotes, which open the cell, know no backslash. Those round a name do.
+        let has_escapes = || !(is_saved && text[start..].starts_with('"'));
         match c {
-            '\\' if has_escapes && (is_quoted || next == '|') => drop(characters.next()),
+            '\\' if has_escapes() && (is_quoted || next == '|') => drop(characters.next()),
             '"' => is_quoted = !is_quoted,
             _ if is_quoted => {}
             // A bracket on its own is a symbol.

@@ -59,6 +59,16 @@ fn unreachable_rows_above_the_start_are_not_the_header() {
 }
 
 #[test]
+fn a_long_table_may_start_anywhere_and_lead_far_down() {
+    let mark = |row| if row == 150 { "→*" } else { "" };
+    let rows: Vec<String> = (0..900).map(|row| format!("{}q{row} a:q{}", mark(row), 300 + row % 600)).collect();
+    let long = fa(&rows.join(";"));
+    for format in [Format::Table, Format::Csv] {
+        assert_eq!(reading(&written(long.clone(), format).unwrap()).document.language, long);
+    }
+}
+
+#[test]
 fn epsilon_has_many_spellings_and_blanks_are_found_by_alignment() {
     for sign in ["ε", "λ", "∈", "eps", "Epsilon", "\"\""] {
         let text = format!("      0    1    {sign}\n→q0   q0        q1\n*q1        q1");
@@ -98,7 +108,7 @@ fn what_is_ambiguous_is_refused() {
         ("state,a,b\n→p,p,p,q\n*q,q,q", "2:1 this row has 3 cells"),
         ("δ a b\np p q\n*q q q", "the automaton has no start state [put → or -> before its name]"),
         (",,a,b\n→,p,p,q\n*,q,q,q\nTotal,2", "4:1 this row has its state's name in the column"),
-        ("\tr\tb", "1:2 this table has a header but no rows"),
+        ("\tr\tb", "1:1 this table has a header but no rows"),
         ("δ a\n→p p\n*p p", "3:1 the row `p` is given twice"),
         ("δ a a\n→*p p p", "1:5 the column `a` is given twice"),
         ("δ a\n→q0 Q1\n*q1 q1", "2:5 there is no row called `Q1` [did you mean `q1`?]"),
