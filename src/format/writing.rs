@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use thiserror::Error;
 
-use super::{Format, att, jflap, json, plain, ron, table};
+use super::{Format, att, jflap, json, picture, plain, ron, table};
 use crate::algorithm::AlgorithmError;
 use crate::algorithm::shortcuts::Engine;
 use crate::model::text::{clip, printable};
@@ -72,7 +72,9 @@ pub fn write(
         Format::Csv => table::write_csv(&engine.automaton(language)?, out)?,
         Format::Regex => plain::write_regex(&engine.regex(language)?, options.notation, out)?,
         Format::Grammar => plain::write_grammar(&engine.grammar(language)?, out)?,
-        _ => return Err(WriteError::Inexpressible { format, what: "this".to_owned() }),
+        Format::Dot | Format::Svg | Format::Tikz | Format::Mermaid | Format::Diagram => {
+            picture::write(&engine.automaton(language)?, format, out)?;
+        }
     }
     Ok(out.flush()?)
 }

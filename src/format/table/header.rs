@@ -69,12 +69,14 @@ fn mentioned<'b>(cells: &'b [Cell<'_>]) -> impl Iterator<Item = &'b str> {
 /// The position of the header among the first lines. Above it are the title and any heading that
 /// spans the columns, such as `Next state`. Below it may be rows that nothing marks or reaches.
 pub(super) fn find(all: &[Line<'_>]) -> usize {
- let lines = &all[..all.len().min(SAMPLE)];
+    let lines = &all[..all.len().min(SAMPLE)];
     let Some(body) = (1..lines.len()).find(|&index| is_surely_a_row(&lines[index..])) else {
         return lines.iter().position(|line| line.cells.len() > 1).unwrap_or(0);
     };
-    if body == 1 { return 0; }
-let (survey, (above, rows)) = (Survey::of(all), lines.split_at(body));
+    if body == 1 {
+        return 0;
+    }
+    let (survey, (above, rows)) = (Survey::of(all), lines.split_at(body));
     let width = rows.iter().map(|line| line.cells.len()).max().unwrap_or(0);
     let moves = rows.iter().map(|line| row_parts(line).2.len()).max().unwrap_or(0);
     let is_header = |&index: &usize| {

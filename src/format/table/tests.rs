@@ -61,7 +61,8 @@ fn unreachable_rows_above_the_start_are_not_the_header() {
 #[test]
 fn a_long_table_may_start_anywhere_and_lead_far_down() {
     let mark = |row| if row == 150 { "→*" } else { "" };
-    let rows: Vec<String> = (0..900).map(|row| format!("{}q{row} a:q{}", mark(row), 300 + row % 600)).collect();
+    let rows: Vec<String> =
+        (0..900).map(|row| format!("{}q{row} a:q{}", mark(row), 300 + row % 600)).collect();
     let long = fa(&rows.join(";"));
     for format in [Format::Table, Format::Csv] {
         assert_eq!(reading(&written(long.clone(), format).unwrap()).document.language, long);

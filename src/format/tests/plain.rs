@@ -46,6 +46,14 @@ fn an_expression_that_looks_like_another_format_reads_back() {
 }
 
 #[test]
+fn our_own_pictures_are_refused_by_name() {
+    for format in [Format::Dot, Format::Svg, Format::Tikz, Format::Mermaid] {
+        let found = refusal(&written(re("a*b"), format).unwrap());
+        assert!(found.starts_with(&format!("this is a {format} picture")), "{found}");
+    }
+}
+
+#[test]
 fn formats_are_found_by_name_and_by_extension() {
     for &format in Format::ALL {
         assert_eq!(Format::named(format.name()), Some(format));

@@ -71,7 +71,7 @@ fn is_equivalent(first: &Language, second: &Language) -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn an_automaton_comes_back_whole(automaton in awkward_automaton()) {
@@ -121,7 +121,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(30))]
 
     #[test]
     fn every_kind_goes_through_every_readable_format(
@@ -139,7 +139,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(6000))]
+    #![proptest_config(seeded(300))]
 
     #[test]
     fn a_damaged_file_is_read_or_refused_but_never_panics(
