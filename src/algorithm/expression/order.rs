@@ -14,7 +14,7 @@ use super::gnfa::Gnfa;
 use super::tighten::{length, tightened};
 use crate::algorithm::Fork;
 use crate::algorithm::prelude::*;
-use crate::model::LimitError;
+use crate::model::{LimitError, limits};
 
 /// Orders are tried out once this few states are left, if the labels have this few letters.
 const SEARCHED_STATES: usize = 10;
@@ -25,7 +25,7 @@ const BEAM: usize = 10;
 const FINALISTS: usize = 3;
 /// States wait while their labels are nested this much deeper than those of others, so that a long
 /// chain becomes a balanced expression and stays within the nesting limit.
-const NESTING_TIER: usize = 64;
+const NESTING_TIER: usize = limits::NESTING * 2 / 5;
 /// The most names in all the forks of one step.
 const FORK_NAMES: usize = 1 << 20;
 

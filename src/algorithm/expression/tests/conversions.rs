@@ -199,7 +199,7 @@ fn long_chains_stay_within_the_nesting_limit() {
 
 #[test]
 fn what_is_too_large_is_refused() {
-    let dense = random_dfa(&mut fastrand::Rng::with_seed(1), 300);
+    let dense = random_dfa(&mut fastrand::Rng::with_seed(1), 201);
     let refusal =
         |name| apply(find(name).unwrap(), vec![dense.clone()], Options::default()).unwrap_err();
     assert_eq!(refusal("eliminate"), AlgorithmError::Limit(LimitError::ExpressionSize));
