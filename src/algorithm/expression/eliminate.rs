@@ -5,6 +5,7 @@
 //! expression can have 4ⁿ letters, so the order is chosen with care and every label is simplified.
 
 mod explain;
+mod pictures;
 
 use super::algebra::Algebra;
 use super::gnfa::Gnfa;

@@ -18,7 +18,7 @@ impl Algebra {
     fn merge(&mut self, left: &Expr, right: &Expr) -> Option<(Identity, Expr)> {
         if left.is_epsilon() || right.is_epsilon() {
             let kept = if left.is_epsilon() { right } else { left };
-            return Some((Identity::ConcatIdentity, kept.clone()));
+            return Some((Identity::EpsilonFactor, kept.clone()));
         }
         if !left.is_nullable() || !right.is_nullable() {
             return None;

@@ -5,7 +5,7 @@ use crate::model::Notation;
 /// An equation that holds whatever languages P, Q and R are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::algorithm::expression) enum Identity {
-    UnionIdentity,
+    EmptyAlternative,
     Idempotence,
     Commutativity,
     Absorption,
@@ -14,7 +14,7 @@ pub(in crate::algorithm::expression) enum Identity {
     DistributeLeft,
     DistributeRight,
     Annihilator,
-    ConcatIdentity,
+    EpsilonFactor,
     AdjacentStars,
     StarAbsorption,
     StarCommutes,
@@ -35,7 +35,7 @@ impl Identity {
     /// The name, the equation, and the reason as a clause.
     fn entry(self) -> [&'static str; 3] {
         match self {
-            Self::UnionIdentity => ["identity for union", "∅|R = R", "∅ adds no words"],
+            Self::EmptyAlternative => ["identity for union", "∅|R = R", "∅ adds no words"],
             Self::Idempotence => ["idempotence", "R|R = R", "a second copy adds no words"],
             Self::Commutativity => {
                 ["commutativity of union", "P|Q = Q|P", "the order of alternatives does not matter"]
@@ -54,7 +54,7 @@ impl Identity {
                 ["right distribution", "PR|QR = (P|Q)R", "the alternatives end alike"]
             }
             Self::Annihilator => ["annihilation", "∅R = R∅ = ∅", "∅ has no word to contribute"],
-            Self::ConcatIdentity => {
+            Self::EpsilonFactor => {
                 ["identity for concatenation", "εR = Rε = R", "ε adds nothing to a word"]
             }
             Self::AdjacentStars => {
@@ -121,7 +121,7 @@ impl Identity {
     /// Identities that a learner might take this for, though they cannot make the same change.
     pub(in crate::algorithm::expression) fn distractors(self) -> [Self; 3] {
         match self {
-            Self::UnionIdentity
+            Self::EmptyAlternative
             | Self::Idempotence
             | Self::Commutativity
             | Self::Absorption
@@ -130,7 +130,7 @@ impl Identity {
             | Self::DistributeLeft
             | Self::DistributeRight => [Self::AdjacentStars, Self::StarOfStars, Self::Annihilator],
             Self::Annihilator
-            | Self::ConcatIdentity
+            | Self::EpsilonFactor
             | Self::AdjacentStars
             | Self::StarAbsorption
             | Self::StarCommutes

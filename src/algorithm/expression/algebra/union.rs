@@ -106,7 +106,7 @@ fn groups<'a>(
 fn drop_empty(alternatives: &[Expr]) -> Option<Rewrite> {
     let empty = alternatives.iter().position(Expr::is_empty_set)?;
     let other = empty.checked_sub(1).unwrap_or(1);
-    Some(Rewrite::new(Identity::UnionIdentity, [empty, other], alternatives[other].clone()))
+    Some(Rewrite::new(Identity::EmptyAlternative, [empty, other], alternatives[other].clone()))
 }
 
 fn drop_copies(alternatives: &[Expr]) -> Option<Rewrite> {

@@ -1,0 +1,148 @@
+//! The panels of state elimination: the edges, the path in hand, and the diagram.
+
+use super::{Elimination, Stage, Step};
+use crate::algorithm::prelude::*;
+use crate::model::Expr;
+use crate::scene::{Edge, Graph, Node};
+
+/// The most bytes of a label in the diagram. The table has more of it.
+const ON_ARROW: usize = 24;
+
+impl Elimination {
+    /// Whether a node is on the board: the new ends are not, before their steps.
+    fn shows(&self, node: StateId) -> bool {
+        match self.stage {
+            Stage::AddSource => node < self.gnfa.source,
+            Stage::AddSink => node < self.gnfa.sink,
+            _ => self.gnfa.has(node),
+        }
+    }
+
+    pub(super) fn makes_edge(&self, step: &Step, from: StateId, to: StateId) -> bool {
+        match *step {
+            Step::AddSource => from == self.gnfa.source,
+            Step::AddSink | Step::Tighten { .. } => to == self.gnfa.sink,
+            Step::Bypass { path, .. } => (from, to) == (path[0], path[2]),
+            _ => false,
+        }
+    }
+
+    fn edge_tone(&self, step: Option<&Step>, from: StateId, to: StateId) -> Tone {
+        match step {
+            Some(step) if self.makes_edge(step, from, to) => Tone::New,
+            Some(&Step::Choose { state, .. }) => Tone::Active.when(from == state || to == state),
+            Some(&Step::Bypass { path: [p, q, r], .. }) => {
+                Tone::Active.when([(p, q), (q, q), (q, r)].contains(&(from, to)))
+            }
+            _ => Tone::Plain,
+        }
+    }
+
+    /// The state on its way out.
+    fn leaving(&self) -> Option<StateId> {
+        match self.stage {
+            Stage::Bypass { via, .. } => Some(via),
+            _ => None,
+        }
+    }
+
+    pub(super) fn edge_table<'a>(&'a self, step: Option<&'a Step>) -> Table<'a> {
+        let tails = [self.gnfa.source].into_iter().chain(self.gnfa.states());
+        let edges: Vec<_> = tails
+            .flat_map(|from| self.gnfa.edges(from).map(move |(to, label)| (from, to, label)))
+            .filter(|&(from, to, _)| self.shows(from) && self.shows(to))
+            .collect();
+        let toned =
+            |tone| edges.iter().position(|&(from, to, _)| self.edge_tone(step, from, to) == tone);
+        let focus = toned(Tone::New).or_else(|| toned(Tone::Active)).map(|row| (row, 2));
+        Table::new(["from", "to", "label"], edges.len(), move |row, column| {
+            let (from, to, label) = edges[row];
+            let tone = self.edge_tone(step, from, to);
+            match [from, to].get(column) {
+                Some(&node) => {
+                    Span::new(self.name(node), tone).about(Target::State(Side::Result, node))
+                }
+                None => Span::new(self.notation.show(label), tone)
+                    .about(Target::Cell(from.index(), to.index())),
+            }
+            .into()
+        })
+        .focus(focus)
+    }
+
+    pub(super) fn graph<'a>(&'a self, step: Option<&'a Step>) -> Graph<'a> {
+        let (source, sink) = (self.gnfa.source, self.gnfa.sink);
+        let node = move |node| {
+            let is_end = |end, is_old_end: &dyn Fn() -> bool| {
+                if self.shows(end) { node == end } else { node < source && is_old_end() }
+            };
+            let is_new = node >= source
+                && step.is_some_and(|step| self.fills(step, Target::State(Side::Result, node)));
+            self.shows(node).then(|| Node {
+                name: self.name(node),
+                is_start: is_end(source, &|| self.automaton.is_start(node)),
+                is_accepting: is_end(sink, &|| self.automaton.is_accepting(node)),
+                tone: Tone::Active.when(self.leaving() == Some(node)).or(Tone::New.when(is_new)),
+                block: None,
+            })
+        };
+        let edges = move |from| {
+            let edge = |(to, label)| Edge {
+                to,
+                labels: vec![self.notation.print_up_to(label, ON_ARROW)],
+                tone: self.edge_tone(step, from, to),
+            };
+            self.gnfa.edges(from).filter(|&(to, _)| self.shows(to)).map(edge).collect()
+        };
+        Graph {
+            side: Side::Result,
+            ids: sink.index() + 1,
+            node: Box::new(node),
+            edges: Box::new(edges),
+            focus: self.leaving(),
+        }
+    }
+
+    /// The parts of the path in hand, and the label before and after.
+    pub(super) fn working(&self, at: At<'_, Step>) -> Vec<Line> {
+        let row = |heading: &str, label: Option<&Expr>, tone| {
+            let label = label
+                .map_or(Span::muted("none"), |label| Span::new(self.notation.show(label), tone));
+            Line::from(Span::muted(format!("{heading:<8}"))) + label
+        };
+        let route = |path: &[StateId]| {
+            Line::from(text::join(path.iter().map(|&node| self.name(node)), " → "))
+        };
+        match at {
+            At::After(&Step::Bypass { path: [from, via, to], ref before }) => {
+                let edge = |heading, [tail, head]: [StateId; 2], label, tone| {
+                    row(heading, label, tone) + Span::muted(format!("  {}", route(&[tail, head])))
+                };
+                vec![
+                    edge("in", [from, via], self.gnfa.label(from, via), Tone::Active),
+                    edge("loop", [via, via], self.gnfa.label(via, via), Tone::Active),
+                    edge("out", [via, to], self.gnfa.label(via, to), Tone::Active),
+                    edge("before", [from, to], before.as_ref(), Tone::Plain),
+                    edge("after", [from, to], self.gnfa.label(from, to), Tone::New),
+                ]
+            }
+            At::After(&Step::Choose { state, .. }) => self
+                .gnfa
+                .paths(state)
+                .take(Question::MOST_CANDIDATES)
+                .map(|path| route(&path))
+                .collect(),
+            At::After(Step::Tighten { before, shortcut }) => vec![
+                row("before", Some(before), Tone::Plain),
+                row("part", Some(&shortcut.part), Tone::Active),
+                row("becomes", Some(&shortcut.substitute), Tone::Active),
+                row("after", Some(&shortcut.whole), Tone::New),
+            ],
+            At::End => vec![
+                route(&[self.gnfa.source, self.gnfa.sink]),
+                row("result", Some(&self.gnfa.result()), Tone::Good),
+            ],
+            _ => vec![Span::muted("no path in hand").into()],
+        }
+    }
+}
