@@ -62,7 +62,8 @@ impl Wish {
         );
         // Text that is a single cell short may lose a whole column, or wrap every line.
         let cut = if across < 1.0 { 0.8 * across * across } else { 1.0 };
-        let shown = if self.is_diagram { across * down } else { cut * down.sqrt() };
+        let scrolled = if down < 1.0 && self.least.is_none() { 0.85 * down } else { down.sqrt() };
+        let shown = if self.is_diagram { across * down } else { cut * scrolled };
         let filled = (self.size.width * wanted) as f32 / given.area().max(1) as f32;
         let emptiness =
             (1.0 - filled.min(1.0)).powi(2) * given.area() as f32 / screen.area().max(1) as f32;

@@ -152,6 +152,9 @@ impl Canvas<'_> {
     ) {
         let sheet = content.sheet(Viewport { size: size_of(inside(area)), focus });
         self.lines(inside(area), &sheet.lines);
+        if content.rows() == 0 {
+            self.line(row(inside(area), sheet.lines.len()), &Span::muted("empty").into());
+        }
         let rows = (sheet.rows.len() < content.rows()).then(|| {
             format!(
                 "{}–{} of {}",

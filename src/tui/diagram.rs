@@ -71,6 +71,9 @@ impl Window {
         {
             canvas.panned(row(self.area, index), line, self.origin.0);
         }
+        if drawing.lines.iter().all(|line| line.targets().is_empty()) {
+            canvas.line(inside(panel), &Span::muted("no states yet").into());
+        }
         let mut key = drawing.key.clone();
         if let Some(last) =
             usize::from(self.key.height).checked_sub(1).filter(|&last| last + 1 < key.len())

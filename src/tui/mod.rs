@@ -23,6 +23,8 @@ mod preview;
 mod start;
 mod study;
 mod terminal;
+#[cfg(test)]
+mod tests;
 mod theme;
 
 use thiserror::Error;

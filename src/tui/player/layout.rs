@@ -3,6 +3,7 @@
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 
 use super::Player;
+use crate::algorithm::Topic;
 use crate::model::text;
 use crate::scene::sheet::Size;
 use crate::scene::{Content, Line, Panel};
@@ -10,8 +11,10 @@ use crate::tui::app::App;
 use crate::tui::arrange::{Wish, arrange};
 use crate::tui::canvas::{FRAME, cells, wrapped};
 
-/// Below this height the tape gives way, unless the step has something on it.
-const LEAST_HEIGHT_FOR_TAPE: u16 = 16;
+/// Below this height only a tape that the step has something on is shown.
+const SHORT: u16 = 16;
+/// From this height on, the tape is shown even while it is empty.
+const ROOMY: u16 = 32;
 
 /// A framed part of the screen that can have the focus.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,15 +50,14 @@ impl Regions {
             |panel: &Panel<'_>| player.outline.size(&panel.title, panel.content.natural_size());
         let tape = panels.iter().find(|panel| is_tape(panel));
         let tape_rows = match tape {
-            _ if player.is_zoomed => 0,
+            _ if !shows_tape(player, tape.is_some(), body.height) => 0,
             Some(tape) => cells(size(tape).height.max(2) + FRAME.height).min(body.height * 2 / 5),
-            None if body.height < LEAST_HEIGHT_FOR_TAPE => 0,
             None => 4,
         };
         let margin = Margin::new(1, 0);
         let said =
             wrapped(player.sentences().into_iter().map(Line::from), body.inner(margin).width).len();
-        let usual = if body.width < 130 && body.height >= LEAST_HEIGHT_FOR_TAPE { 3 } else { 2 };
+        let usual = if body.width < 130 && body.height >= SHORT { 3 } else { 2 };
         let sentence_rows = cells(said).max(usual).min(body.height / 3);
         let rows = [
             Constraint::Fill(1),
@@ -81,6 +83,25 @@ impl Regions {
 
     pub(super) fn place(&self, wanted: &Pane) -> Option<Rect> {
         self.panes.iter().find(|(pane, _)| pane == wanted).map(|&(_, place)| place)
+    }
+}
+
+/// Where rows are scarce the tape keeps them only if it will be used, and then for the whole stage,
+/// so that the panels above it hold still.
+fn shows_tape(player: &Player, step_has_one: bool, height: u16) -> bool {
+    let is_about_a_word = !player.run().options().words.is_empty();
+    let is_wanted = player.cursor.is_some() || player.trace.is_some();
+    if player.is_zoomed {
+        false
+    } else if height >= ROOMY {
+        true
+    } else if height < SHORT {
+        step_has_one
+    } else if player.diagrams.wanted.is_some() {
+        is_wanted || step_has_one && is_about_a_word
+    } else {
+        let separates_states = player.run().stage().topic() == Topic::Minimization;
+        is_wanted || step_has_one || player.outline.has_tape || separates_states
     }
 }
 

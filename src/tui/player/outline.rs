@@ -20,6 +20,7 @@ pub(super) struct Outline {
     pub(super) steps: Vec<Run>,
     /// The sentence of each of those steps.
     pub(super) sentences: Vec<String>,
+    pub(super) has_tape: bool,
     /// The most room that each panel asks for, by its title.
     sizes: Vec<(String, Size)>,
 }
@@ -34,6 +35,7 @@ impl Outline {
         outline.sentences = outline.steps.iter().map(Run::text).collect();
         let stride = outline.steps.len().div_ceil(MEASURED).max(1);
         for panel in outline.steps.iter().rev().step_by(stride).flat_map(Run::panels) {
+            outline.has_tape |= super::layout::is_tape(&panel);
             let size = panel.content.natural_size();
             match outline.sizes.iter_mut().find(|(title, _)| *title == panel.title) {
                 Some((_, most)) => *most = most.max(size),

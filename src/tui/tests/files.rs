@@ -1,0 +1,163 @@
+use std::fs;
+use std::path::Path;
+
+use super::*;
+use crate::tui::app::{Event, Request};
+use crate::workspace::Home;
+
+const ONE_STATE: &str =
+    "Automaton(start: \"p\", accept: [\"p\"], transitions: [(\"p\", \"a\", \"p\")])";
+
+fn opened(path: &Path, text: &str) -> Headless {
+    fs::write(path, text).unwrap();
+    open(path.to_str().unwrap())
+}
+
+/// Changes a file, and lets the program notice.
+fn rewrite(program: &mut Headless, path: &Path, text: &str) {
+    fs::write(path, text).unwrap();
+    program.app.handle(Event::FileChanged);
+    while program.app.watcher.deadline().is_some() {
+        program.screen();
+    }
+}
+
+#[test]
+fn a_mistake_in_a_file_is_shown_and_ends_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut program = opened(&folder.path().join("bad.ron"), &ONE_STATE.replace("accept", "acept"));
+    program.shows("bad.ron:1:").shows("^^^").keys("Esc Enter").shows("step 0/12");
+}
+
+#[test]
+fn saving_never_drops_comments_or_replaces_another_format_unasked() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, commented) = (folder.path().join("mine.ron"), format!("// mine\n{ONE_STATE}"));
+    let mut program = opened(&path, &commented);
+    program.keys("e * Ctrl-S").shows("has comments").keys("Enter Enter").shows("Saved");
+    assert_eq!(fs::read_to_string(&path).unwrap(), commented);
+    assert!(fs::read_to_string(folder.path().join("mine-2.ron")).unwrap().contains("accept: []"));
+
+    let (path, table) = (folder.path().join("table.txt"), "state a\n->*p p\n");
+    opened(&path, table)
+        .keys("e * Ctrl-S")
+        .shows("stays as it is")
+        .keys("Enter")
+        .shows("table.ron")
+        .lacks("(unsaved)");
+    assert_eq!(fs::read_to_string(&path).unwrap(), table);
+}
+
+#[test]
+fn a_failed_save_keeps_the_work_and_quitting_asks() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("file.ron");
+    let mut program = opened(&path, ONE_STATE);
+    program
+        .keys("e * :")
+        .typing("save as")
+        .keys("Enter")
+        .typing(path.join("below.ron").to_str().unwrap());
+    program.keys("Enter").shows("Your work is still here").keys("Esc q").shows("unsaved changes");
+    assert!(program.app.request.is_none());
+    program.keys("s");
+    assert!(
+        matches!(program.app.request, Some(Request::Quit))
+            && fs::read_to_string(&path).unwrap().contains("accept: []")
+    );
+}
+
+#[test]
+fn a_changed_file_reloads_unless_it_is_broken_or_clashes() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("live.ron");
+    let mut program = opened(&path, ONE_STATE);
+    rewrite(&mut program, &path, &ONE_STATE.replace("\"a\"", "\"z\""));
+    program.shows("Σ = {z}");
+    rewrite(&mut program, &path, "Automaton(start: p");
+    program.shows("last good version").keys("Esc").shows("Σ = {z}").keys("e *");
+    rewrite(&mut program, &path, ONE_STATE);
+    program
+        .shows("unsaved edits")
+        .keys("r")
+        .shows("Σ = {a}")
+        .keys("u")
+        .shows("Σ = {z}")
+        .shows("(unsaved)");
+}
+
+#[test]
+fn a_workspace_resumes_exactly_where_it_was() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("later.ron");
+    let mut program = open("re:(a|b)*ab");
+    program
+        .keys("c w a b Enter l l l S")
+        .typing(path.to_str().unwrap())
+        .keys("Enter")
+        .shows("Saved");
+    let mut resumed = open(path.to_str().unwrap());
+    assert_eq!(resumed.screen(), program.keys("Esc").screen());
+    assert_eq!(resumed.keys("b").screen(), program.keys("b").screen());
+}
+
+#[test]
+fn each_sample_save_is_stopped_in_the_middle() {
+    let samples: Vec<_> =
+        fs::read_dir("saves").unwrap().map(|entry| entry.unwrap().path()).collect();
+    assert_eq!(samples.len(), 3);
+    for sample in samples {
+        let program = open(sample.to_str().unwrap());
+        let run = program.app.player().unwrap().run();
+        assert!(run.index() > 0 && run.outcome().is_none(), "{}", sample.display());
+    }
+}
+
+#[test]
+fn the_step_the_solution_and_the_result_are_exported() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut program = open("example:six-states");
+    program.keys("G");
+    for (command, format, expected) in [
+        ("export-step", "text", "minimal DFA has 3"),
+        ("export-solution", "latex", "\\end{document}"),
+        ("export", "svg", "{q0,q3}"),
+    ] {
+        let path = folder.path().join(command);
+        program
+            .keys(":")
+            .typing(command)
+            .keys("Enter")
+            .typing(format)
+            .keys("Enter")
+            .typing(path.to_str().unwrap())
+            .keys("Enter")
+            .shows("Wrote");
+        assert!(fs::read_to_string(path).unwrap().contains(expected), "{command}");
+    }
+}
+
+#[test]
+fn settings_change_keys_and_notation_and_their_mistakes_are_named() {
+    let folder = tempfile::tempdir().unwrap();
+    let with_settings = |text: &str| {
+        fs::write(folder.path().join("settings.ron"), text).unwrap();
+        Headless::at_home(
+            Opening::Sources(vec![Source::Expression("a|b|()".into())]).into(),
+            Some(Home::at(folder.path())),
+            80,
+            24,
+        )
+    };
+    with_settings(
+        "Settings(keys: {\"next\": [\"F5\"]}, notation: (union: \"+\", empty_word: \"λ\"))",
+    )
+    .shows("a+b+λ")
+    .keys("Right F5")
+    .shows("step 1/");
+    with_settings("Settings(keys: {\"next\": [\"F5\"], \"next\": [\"F6\"]})")
+        .shows("listed twice")
+        .keys("Esc Right")
+        .shows("step 1/");
+    with_settings("Settings(colours: Dark)").shows("settings.ron").shows("colours");
+}

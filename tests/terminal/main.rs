@@ -1,0 +1,116 @@
+//! The real program in a pseudo-terminal.
+
+#![cfg(unix)]
+
+mod session;
+
+use std::fs;
+
+use session::{CTRL_S, DOWN, ENTER, ESC, LEFT, RIGHT, Session};
+
+fn folder() -> tempfile::TempDir {
+    tempfile::tempdir().unwrap()
+}
+
+#[test]
+fn from_the_start_screen_to_a_finished_minimization() {
+    let home = folder();
+    let mut session = Session::start(home.path(), &[]);
+    session.sees("Watch a minimization").sends(ENTER).sees("step 0/12");
+    session.sees("Transitions").sees("Partition").sees("Tape");
+    session.sends(&RIGHT.repeat(3)).sees("Block A splits").sends(LEFT).sees("step 2/12");
+    session.sends("G").sees("The minimal DFA has 3 states").sends("q");
+    assert!(session.ends().success() && session.is_restored());
+}
+
+#[test]
+fn autoplay_runs_to_the_end() {
+    let home = folder();
+    Session::start(home.path(), &["example:six-states"])
+        .sees("step 0/")
+        .sends("++++p")
+        .sees("step 12/12");
+}
+
+#[test]
+fn escape_stops_a_run_that_explodes() {
+    let home = folder();
+    let mut session = Session::start(
+        home.path(),
+        &["play", "subset", "re:(a|b)*a(a|b){40}", "--max-states", "100000000"],
+    );
+    session.sees("step 0/…").sends("G").sees("Working… step").sends(ESC).sees("Stopped.");
+    session.sends("g").sees("step 0/…").sends("\x03");
+    assert!(session.ends().success());
+}
+
+#[test]
+fn even_as_is_built_tested_saved_and_reopened() {
+    let home = folder();
+    let mut session = Session::start(home.path(), &[]);
+    session.sees("Build your own").sends("n\r").sees("editing");
+    session.sends(&format!("*{RIGHT}q1\rq0\rq0\rq1\r")).sees("Accepts ε, b, aa");
+    session.sends("\t+aba\r-ab\r").sees("✓ pass  accept aba").sees("✓ pass  reject ab");
+    session.sends(CTRL_S).sees("Save as").sends("even\r").sees("Saved even.ron").sends("q");
+    assert!(session.ends().success());
+
+    Session::start(home.path(), &["even.ron"])
+        .sees("DFA · 2 states")
+        .sends("e")
+        .sees("✓ pass  reject ab");
+    let mut equiv = assert_cmd::cargo::cargo_bin_cmd!();
+    equiv.current_dir(home.path()).args(["equiv", "even.ron", "re:(b|ab*a)*"]).assert().success();
+}
+
+#[test]
+fn edits_are_recovered_after_a_kill_while_another_copy_runs() {
+    let home = folder();
+    let [mut killed, mut alive] = ["lost", "safe"].map(|name| {
+        let mut session = Session::start(home.path(), &[]);
+        session.sees("Build your own").sends(&format!("n\r{DOWN}{name}\r")).sees("2 states");
+        session.waits_until(|| {
+            let files = fs::read_dir(home.path().join("recovery"))
+                .into_iter()
+                .flatten()
+                .flatten()
+                .map(|entry| entry.path());
+            files
+                .filter(|path| path.extension() == Some("ron".as_ref()))
+                .any(|path| fs::read_to_string(path).is_ok_and(|text| text.contains(name)))
+        });
+        session
+    });
+    killed.signal("KILL").ends();
+
+    let mut next = Session::start(home.path(), &[]);
+    next.sees("unsaved changes to untitled.").sends("r").sees("lost").sees("(unsaved)").sends("qd");
+    assert!(next.ends().success());
+    alive.signal("HUP").ends();
+    Session::start(home.path(), &[]).sees("Recover").sends("r").sees("safe");
+}
+
+#[test]
+fn the_terminal_is_restored_on_sigterm_and_while_suspended() {
+    let home = folder();
+    let mut session = Session::start(home.path(), &["example:six-states"]);
+    session.sees("step 0/").sends("\x1a");
+    session.waits_until(|| session.is_restored() && session.is_stopped());
+    session.signal("CONT").sees("Transitions").sends("l").sees("step 1/");
+    assert!(!session.is_restored());
+    session.signal("TERM").ends();
+    assert!(session.is_restored());
+}
+
+#[test]
+fn a_file_changed_by_an_editor_reloads_in_place() {
+    let home = folder();
+    let path = home.path().join("live.ron");
+    fs::write(&path, "Regex(expression: \"ab\")").unwrap();
+    let editor = "sh -c 'read typed; echo \"Regex(expression: \\\"$typed\\\")\" > \"$0\"'";
+    let mut session = Session::with_editor(home.path(), &["live.ron"], editor);
+    session.sees("Each part of ab ").sends("E");
+    session.waits_until(|| session.is_restored());
+    session.sends("xy\r").sees("Each part of xy ");
+    fs::write(&path, "Regex(expression: \"z\")").unwrap();
+    session.sees("Each part of z ");
+}
