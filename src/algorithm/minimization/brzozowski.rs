@@ -160,7 +160,13 @@ impl Explain for Brzozowski {
             (At::After(Step::Determinize(step)), Some(subset)) => {
                 retitled(subset.panels(At::After(step)))
             }
-            (At::End, Some(subset)) => retitled(subset.panels(At::End)),
+            (At::End, Some(subset)) => {
+                // The worklist, which is the optional one, is empty by now.
+                retitled(subset.panels(At::End))
+                    .into_iter()
+                    .filter(|panel| !panel.is_optional)
+                    .collect()
+            }
             (_, Some(subset)) => {
                 let reversed =
                     AutomatonView::new(Side::First, subset.dfa().nfa()).moves(|_| Tone::New);
