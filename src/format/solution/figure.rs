@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use super::page::{GAP, Page, WIDTH};
 use crate::algorithm::Outcome;
+use crate::diagram;
 use crate::model::text::{clip, count, printable, thousands};
 use crate::model::{Language, Notation, StateId};
 use crate::scene::sheet::{Size, Viewport, window, wrap};
@@ -19,18 +20,26 @@ const COLUMNS: usize = 40;
 const LONGEST_LINE: usize = 2_000;
 /// The most bytes of an expression that are printed.
 const LONGEST_FORMULA: usize = 20_000;
+/// The most states and arrows of an automaton that is also drawn.
+const DRAWN: (usize, usize) = (10, 24);
 /// A column is not squeezed below this to make room for others.
 const NARROWEST: usize = 30;
 
-#[derive(Clone)]
 pub(super) struct Figure {
     caption: String,
     body: Body,
+    diagram: Option<Diagram>,
     /// What was left out.
     cut: Option<String>,
 }
 
-#[derive(Clone)]
+/// The same thing as a table shows, in circles and arrows.
+enum Diagram {
+    BesideTable(diagram::Figure),
+    /// The table is only for when the diagram does not fit.
+    InsteadOfTable(diagram::Figure),
+}
+
 enum Body {
     Table(Grid),
     Lines(Vec<Line>),
@@ -38,7 +47,6 @@ enum Body {
 }
 
 /// A table's cells. The first row is the header, and every row is as long as that one.
-#[derive(Clone)]
 pub(super) struct Grid {
     pub(super) rows: Vec<Vec<Line>>,
 }
@@ -77,7 +85,9 @@ impl Figure {
         let caption = format!("{role}{kind}, {size}, Σ = {}", language.alphabet());
         match language {
             Language::Automaton(automaton) => {
-                Self::of_table(&caption, &AutomatonView::new(Side::First, automaton).table())
+                let view = AutomatonView::new(Side::First, automaton);
+                let diagram = drawn(&view.graph()).map(Diagram::BesideTable);
+                Self { diagram, ..Self::of_table(&caption, &view.table()) }
             }
             Language::Regex(regex) => {
                 let formula = notation.print_up_to(regex.expr(), LONGEST_FORMULA);
@@ -106,7 +116,7 @@ impl Figure {
     }
 
     fn new(caption: &str, body: Body) -> Self {
-        Self { caption: printable(caption).into_owned(), body, cut: None }
+        Self { caption: printable(caption).into_owned(), body, diagram: None, cut: None }
     }
 
     fn of_texts(caption: &str, texts: &[String]) -> Self {
@@ -156,7 +166,8 @@ impl Figure {
         }
         let hidden = nodes.count();
         let cut = (hidden > 0).then(|| format!("This leaves out {}.", count(hidden, "state")));
-        Self { cut, ..Self::new(caption, Body::Table(Grid { rows })) }
+        let diagram = drawn(graph).map(Diagram::InsteadOfTable);
+        Self { diagram, cut, ..Self::new(caption, Body::Table(Grid { rows })) }
     }
 
     /// Pseudocode, with one of its lines lit.
@@ -175,13 +186,25 @@ impl Figure {
     }
 
     pub(super) fn set(&self, page: &mut dyn Page) -> io::Result<()> {
+        if let Some(Diagram::InsteadOfTable(diagram)) = &self.diagram
+            && page.diagram(&self.caption, diagram)?
+        {
+            return Ok(());
+        }
         match &self.body {
             Body::Table(grid) => page.table(&self.caption, grid)?,
             Body::Lines(lines) => page.lines(&self.caption, lines)?,
             Body::Formula(formula) => page.formula(&self.caption, formula)?,
         }
+        if let Some(Diagram::BesideTable(diagram)) = &self.diagram {
+            page.diagram("", diagram)?;
+        }
         self.cut.as_ref().map_or(Ok(()), |cut| page.paragraph(cut))
     }
+}
+
+fn drawn(graph: &Graph<'_>) -> Option<diagram::Figure> {
+    diagram::Figure::whole(graph, DRAWN.0, DRAWN.1)
 }
 
 /// The note that only some rows or columns are shown, if so.

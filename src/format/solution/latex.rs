@@ -10,6 +10,8 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::figure::{Band, Grid};
 use super::page::{Level, Page, WIDTH};
 use super::tex;
+use crate::diagram;
+use crate::format::picture::tikzpicture;
 use crate::model::text::width;
 use crate::scene::sheet::wrap;
 use crate::scene::{Line, Span};
@@ -96,6 +98,11 @@ impl Page for Latex<'_> {
 
     fn formula(&mut self, caption: &str, formula: &str) -> io::Result<()> {
         self.lines(caption, &wrap(formula.into(), WIDTH, 0))
+    }
+
+    fn diagram(&mut self, caption: &str, diagram: &diagram::Figure) -> io::Result<bool> {
+        writeln!(self.0, "\\diagram{{{}}}{{%\n{}}}\n", prose(caption), tikzpicture(diagram))?;
+        Ok(true)
     }
 
     fn end(&mut self) -> io::Result<()> {

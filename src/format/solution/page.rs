@@ -3,7 +3,9 @@
 use std::io;
 
 use super::figure::Grid;
+use crate::diagram::{self, Plan};
 use crate::scene::Line;
+use crate::scene::sheet::wrap;
 
 /// The cells across a page, in a typewriter font.
 pub(super) const WIDTH: usize = 96;
@@ -29,6 +31,18 @@ pub(super) trait Page {
     fn table(&mut self, caption: &str, grid: &Grid) -> io::Result<()>;
     /// One line of any length, such as an expression, that a reader may want to copy.
     fn formula(&mut self, caption: &str, formula: &str) -> io::Result<()>;
+
+    /// Circles and arrows, if they fit the page. It says whether they did.
+    fn diagram(&mut self, caption: &str, diagram: &diagram::Figure) -> io::Result<bool> {
+        let drawing = Plan::new(std::slice::from_ref(diagram)).draw(diagram);
+        if drawing.width > WIDTH {
+            return Ok(false);
+        }
+        let key = drawing.key.into_iter().flat_map(|line| wrap(line, WIDTH, 3));
+        // A pointer after a row of a diagram would point at nothing in particular.
+        let unlit = drawing.lines.into_iter().chain(key).map(|line| line.to_string().into());
+        self.lines(caption, &unlit.collect::<Vec<Line>>()).map(|()| true)
+    }
 
     fn end(&mut self) -> io::Result<()> {
         Ok(())

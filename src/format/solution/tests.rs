@@ -101,6 +101,13 @@ fn lit_cells_are_marked() {
 }
 
 #[test]
+fn a_small_automaton_is_also_drawn() {
+    let drawn = |format| solution("trim", fa("→p a:q; *q"), format);
+    assert_eq!(drawn(Text).matches("║ q ║").count(), 2, "the input and the result");
+    assert_eq!(drawn(Latex).matches(r"\begin{tikzpicture}").count(), 2);
+}
+
+#[test]
 fn a_wide_table_is_set_in_pieces_that_fit_the_page() {
     let long = "q".repeat(150);
     let moves: Vec<String> = ('a'..='h').map(|symbol| format!("{symbol}:{long}")).collect();
