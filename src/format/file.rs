@@ -16,17 +16,21 @@ pub(crate) fn replace_file<E: From<io::Error>>(
     fill: impl FnOnce(&mut dyn Write) -> Result<(), E>,
 ) -> Result<(), E> {
     let path = path.as_ref();
+    // Opened afresh, it would not share its position with whoever writes there after us.
+    if path == Path::new("/dev/stdout") {
+        return buffered(io::stdout().lock(), fill);
+    }
     let old = match fs::metadata(path) {
         Ok(old) => Some(old),
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
         Err(error) => return Err(error.into()),
     };
     let chain = links_from(path);
-    // `/dev/stdout` leads to a regular file when the shell redirects it, and that file is open.
+    // `/dev/fd/3` leads to a regular file when the shell redirects it, and that file is open.
     let is_stream =
         chain.iter().any(|link| link.starts_with("/proc") || link.starts_with("/dev/fd"));
     if is_stream || old.as_ref().is_some_and(|old| !old.is_file()) {
-        return buffered(&File::options().append(true).open(path)?, fill);
+        return buffered(File::options().append(true).open(path)?, fill);
     }
     if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only").into());
@@ -51,7 +55,7 @@ pub(crate) fn replace_file<E: From<io::Error>>(
 }
 
 fn buffered<E: From<io::Error>>(
-    file: &File,
+    file: impl Write,
     fill: impl FnOnce(&mut dyn Write) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut out = BufWriter::with_capacity(1 << 16, file);
