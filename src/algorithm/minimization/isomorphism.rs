@@ -33,6 +33,8 @@ struct Isomorphism {
     checked: usize,
     /// The positions of the pairs that were guessed.
     guesses: Vec<usize>,
+    /// The states of the second DFA before this one all have partners.
+    first_free: usize,
     fault: Option<Fault>,
     work: usize,
 }
@@ -117,6 +119,7 @@ impl Isomorphism {
             pair_of,
             checked: 0,
             guesses: Vec::new(),
+            first_free: 0,
             fault: None,
             work: 0,
         }
@@ -157,7 +160,13 @@ impl Isomorphism {
 
     /// Pairs `p` with the first free state of the second DFA, skipping some.
     fn guess(&mut self, p: StateId, skipped: usize) {
-        let mut states = self.dfas[1].states().skip(skipped).inspect(|_| self.work += 1);
+        self.first_free += self.pair_of[1][self.first_free..]
+            .iter()
+            .take_while(|pair| pair.is_some())
+            .inspect(|_| self.work += 1)
+            .count();
+        let mut states =
+            self.dfas[1].states().skip(skipped.max(self.first_free)).inspect(|_| self.work += 1);
         match states.find(|&q| self.pair_of[1][q].is_none()) {
             Some(q) => {
                 self.guesses.push(self.pairs.len());
@@ -173,6 +182,7 @@ impl Isomorphism {
         let guess = self.pairs[position].states;
         for Pair { states: [p, q], .. } in self.pairs.drain(position..) {
             (self.pair_of[0][p], self.pair_of[1][q]) = (None, None);
+            self.first_free = self.first_free.min(q.index());
         }
         self.checked = position * self.dfas[0].alphabet().len();
         Some(guess)
