@@ -91,17 +91,19 @@ pub(super) fn types(app: &App, key: Key) -> bool {
 pub(super) fn press(app: &mut App, event: KeyEvent) -> bool {
     let (key, Some(editor)) = (Key::of(event), app.editor()) else { return false };
     let is_save = app.keymap.is_bound("save", key) && !event.modifiers.is_empty();
+    // A function key ends the typing too, so that an exercise can be checked at any moment.
+    let is_command = is_save || app.companion.is_some() && matches!(event.code, KeyCode::F(_));
     if editor.typing.is_some() {
-        text::press(app, if is_save { KeyCode::Esc.into() } else { event });
+        text::press(app, if is_command { KeyCode::Esc.into() } else { event });
     } else if editor.entry.is_some() {
-        grid::press(app, if is_save { KeyCode::Enter.into() } else { event });
+        grid::press(app, if is_command { KeyCode::Enter.into() } else { event });
     } else if types(app, key) {
         grid::begin_entry(app, String::new());
         grid::press(app, event);
     } else {
         return false;
     }
-    !is_save
+    !is_command
 }
 
 /// Says whether something was being typed, for the text to go into.
