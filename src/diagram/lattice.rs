@@ -39,19 +39,25 @@ pub(super) fn proposals(outline: &Outline) -> Vec<Placement> {
     let mut all = vec![long.clone(), graph.annealed(long, COOL, ANY_ROW, 1)];
     all.push(graph.annealed(short.clone(), HOT, ANY_ROW, 0));
     if (4..=16).contains(&count) {
-        all.push(graph.annealed(short, HOT, ANY_ROW, 1));
+        all.extend([1, 2].map(|seed| graph.annealed(short.clone(), HOT, ANY_ROW, seed)));
         let two_rows = (0..count as i32).map(|v| (v / 2, v % 2)).collect();
         all.push(graph.annealed(two_rows, HOT, (0, 1), 2));
-        // Boards and products are numbered row by row.
-        let side = count.isqrt() as i32;
-        if side * side == count as i32 {
-            all.push((0..side * side).map(|v| (v % side, v / side)).collect());
-        }
     }
-    if outline.arrows.len() > 48 {
-        // Routing so many arrows is slow, so trust the estimate.
-        all.sort_by_cached_key(|sites| (0..sites.len()).map(|v| graph.cost(sites, v)).sum::<i32>());
-        all.truncate(1);
+    // The more arrows there are, the slower each trial is, so the more the estimate is trusted.
+    let trials = match outline.arrows.len() {
+        0..=26 => all.len(),
+        _ if 2 * outline.arrows.len() <= 3 * count => all.len(),
+        27..=48 => 2,
+        _ => 1,
+    };
+    if trials < all.len() {
+        all.sort_by_cached_key(|sites| (0..count).map(|v| graph.cost(sites, v)).sum::<i32>());
+        all.truncate(trials);
+    }
+    // Boards and products are numbered row by row.
+    let side = count.isqrt() as i32;
+    if trials > 1 && side * side == count as i32 {
+        all.push((0..side * side).map(|v| (v % side, v / side)).collect());
     }
     let mut placements = Vec::new();
     for placement in all.iter().map(|sites| graph.placement(outline, &packed(sites))) {

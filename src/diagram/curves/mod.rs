@@ -104,9 +104,11 @@ impl Curves {
         // Crowded figures are spread out, until the room costs more than the collisions.
         let spreads =
             proposals.iter().flat_map(|placement| [1.0, 1.5, 2.2].map(|by| (placement, by)));
+        // Reading from left to right matters most where there are few cycles to draw.
+        let order = if 2 * outline.arrows.len() <= 3 * outline.states.len() { 12 } else { 4 };
         let mut best: Option<(i32, Self)> = None;
         for (placement, spread) in spreads {
-            let handicap = 10 * placement.disorder
+            let handicap = order * placement.disorder
                 + ((spread - 1.0) * 24.0) as i32 * outline.arrows.len() as i32;
             if best.as_ref().is_some_and(|(least, _)| *least <= handicap) {
                 continue;
@@ -191,7 +193,7 @@ impl Curves {
         for (course, dislike) in courses(from == to, has_twin) {
             let is_beaten = |cost| best.as_ref().is_some_and(|(least, _)| *least <= cost);
             let curve = curve(source, target, course);
-            let dislike = dislike + (curve.0[3] - curve.0[0]).length() as i32 / 20;
+            let dislike = dislike + (curve.0[3] - curve.0[0]).length() as i32 / 14;
             if is_beaten(dislike) {
                 continue;
             }
