@@ -18,7 +18,7 @@ impl Heading {
     pub(super) fn between(from: Cell, to: Cell) -> Self {
         match (to.0 - from.0, to.1 - from.1) {
             (1.., _) => Self::East,
-            (..0, _) => Self::West,
+            (..=-1, _) => Self::West,
             (_, 1..) => Self::South,
             _ => Self::North,
         }
