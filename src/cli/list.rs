@@ -8,6 +8,7 @@ use super::output::{print, write_columns};
 use super::{Answer, CliError};
 use crate::algorithm::{Entry, catalogue};
 use crate::format::{self, ReadOptions, examples};
+use crate::study::learn::course::{Lesson, lessons};
 
 /// List what is built in
 #[derive(Args)]
@@ -20,6 +21,7 @@ pub(super) struct List {
 enum Collection {
     Algorithms,
     Examples,
+    Walkthroughs,
 }
 
 impl List {
@@ -36,6 +38,7 @@ impl Collection {
         let rows: Vec<Vec<String>> = match self {
             Self::Algorithms => catalogue().iter().copied().map(algorithm_row).collect(),
             Self::Examples => examples::all().iter().map(example_row).collect(),
+            Self::Walkthroughs => lessons().iter().map(lesson_row).collect(),
         };
         write_columns(&rows, out)
     }
@@ -43,6 +46,10 @@ impl Collection {
 
 fn algorithm_row(entry: &Entry) -> Vec<String> {
     vec![entry.name().to_owned(), entry.topic().to_string(), entry.title().to_owned()]
+}
+
+fn lesson_row(lesson: &Lesson) -> Vec<String> {
+    vec![lesson.name.to_owned(), lesson.number.to_string(), lesson.title.clone()]
 }
 
 fn example_row(example: &examples::Example) -> Vec<String> {

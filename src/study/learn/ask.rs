@@ -15,8 +15,11 @@ use crate::model::{Alphabet, Automaton, Language, Regex, RegexError, Word};
 use crate::scene::{Answer, Candidate, Question};
 
 mod counting;
+mod evidence;
 mod states;
 mod words;
+
+pub(super) use evidence::Evidence;
 
 /// A question about a language.
 #[derive(Clone, Debug, Deserialize)]
@@ -53,6 +56,8 @@ pub(super) enum Ask {
     WhichExpression(Vec<String>),
     /// Make a document for it in the editor.
     Build,
+    /// Make a DFA for it there.
+    BuildDfa,
     /// Does the decision procedure say yes?
     Holds,
 }
@@ -83,6 +88,7 @@ pub(super) struct Subject<'a> {
     /// The language that it is compared with.
     other: Option<&'a Language>,
     verdict: Option<Verdict>,
+    evidence: Evidence,
     /// Whether the learner can see its states, so that an explanation may name them.
     has_visible_states: bool,
     engine: Engine<'a>,
@@ -93,13 +99,13 @@ impl<'a> Subject<'a> {
         language: &'a Language,
         other: Option<&'a Language>,
         verdict: Option<Verdict>,
-        is_shown: bool,
+        evidence: Evidence,
         engine: Engine<'a>,
     ) -> Result<Self, AlgorithmError> {
         let automaton = engine.automaton(language)?;
         let automaton = other.map_or(automaton.clone(), |other| automaton.over(other.alphabet()));
-        let has_visible_states = is_shown && matches!(language, Language::Automaton(_));
-        Ok(Self { language, automaton, other, verdict, has_visible_states, engine })
+        let has_visible_states = matches!(evidence, Evidence::Given(Language::Automaton(_)));
+        Ok(Self { language, automaton, other, verdict, evidence, has_visible_states, engine })
     }
 
     pub(super) fn quiz(&self, ask: &Ask) -> Asked {
@@ -119,7 +125,8 @@ impl<'a> Subject<'a> {
             Ask::MinimalStates => self.minimal_states(),
             Ask::Expression => self.expression(),
             Ask::WhichExpression(expressions) => self.which_expression(expressions),
-            Ask::Build => self.build(),
+            Ask::Build => self.build(false),
+            Ask::BuildDfa => self.build(true),
             Ask::Holds => self.holds(),
         }
     }
@@ -162,11 +169,14 @@ impl<'a> Subject<'a> {
         Ok(self.asking("Write an expression for this language.", self.first_words_hint()?, answer))
     }
 
-    fn build(&self) -> Asked {
+    fn build(&self, is_deterministic: bool) -> Asked {
         if self.other.is_none() {
             return Err(AskError::Needs("`about`, for the language that is to be built"));
         }
-        let key = Key::Document(self.engine.regex(self.language)?.expr().clone());
+        let key = Key::Document {
+            language: self.engine.regex(self.language)?.expr().clone(),
+            is_deterministic,
+        };
         Ok(self.asking_for("Build it in the editor.", self.first_words_hint()?, key))
     }
 
@@ -177,9 +187,9 @@ impl<'a> Subject<'a> {
             let verdict = self.engine.equivalent(&Language::Regex(regex), self.language)?;
             let reason = match (&verdict.witness, verdict.accepted_by) {
                 (Some(word), Some(Operand::First)) => {
-                    format!("{typed} has the word {word}, which does not belong")
+                    format!("it has the word {word}, which does not belong")
                 }
-                (Some(word), _) => format!("{typed} lacks the word {word}, which belongs"),
+                (Some(word), _) => format!("it lacks the word {word}, which belongs"),
                 (None, _) => String::new(),
             };
             Ok(Candidate { name: typed.clone(), belongs: verdict.holds, reason })

@@ -5,10 +5,9 @@ use std::collections::BTreeSet;
 
 use num_bigint::BigUint;
 
-use super::names;
-use crate::algorithm::shortcuts::trace;
+use super::names::{self, squeezed};
 use crate::model::text::{self, and, clip};
-use crate::model::{Alphabet, Automaton, Word};
+use crate::model::{Alphabet, Word};
 use crate::scene::{Candidate, Group};
 use crate::workspace::edit::split_names;
 
@@ -50,7 +49,9 @@ fn summary(faults: Vec<String>) -> Option<String> {
 
 pub(super) fn mark_set(typed: &str, candidates: &[Candidate]) -> Marking {
     let known: Vec<&str> = candidates.iter().map(|candidate| candidate.name.as_str()).collect();
-    let given: BTreeSet<&str> = names::groups(typed, &known)?.into_iter().flatten().collect();
+    // On its own, `{}` is no states at all, even if one of them is called ∅.
+    let groups = if typed == "{}" { Vec::new() } else { names::groups(typed, &known)? };
+    let given: BTreeSet<&str> = groups.into_iter().flatten().collect();
     // Two states may share a name, and then the name stands for the one that belongs.
     let wanted: BTreeSet<&str> = belonging(candidates).map(|member| member.name.as_str()).collect();
     let fault = |Candidate { name, belongs, reason }: &Candidate| {
@@ -75,18 +76,26 @@ pub(super) fn mark_choice(typed: &str, candidates: &[Candidate]) -> Marking {
         _ => None,
     };
     let by_beginning = || {
-        let squeezed = |text: &str| text.to_lowercase().replace(' ', "");
         let mut fitting = known.iter().filter(|name| squeezed(name).starts_with(&squeezed(typed)));
         fitting.next().filter(|_| fitting.next().is_none()).copied()
     };
     let exact = known.iter().copied().find(|&name| name == typed);
-    let name = exact.or_else(by_number).or_else(by_name).or_else(by_beginning);
+    let respelt = || {
+        let mut fitting = known.iter().filter(|name| squeezed(name) == squeezed(typed));
+        fitting.next().filter(|_| fitting.next().is_none()).copied()
+    };
+    let name = exact.or_else(by_number).or_else(respelt).or_else(by_name).or_else(by_beginning);
     let name = name.ok_or_else(|| format!("Type one of: {}.", clip(&known.join(", "), 100)))?;
     let mut named = candidates.iter().filter(|candidate| candidate.name == name);
     if named.clone().any(|candidate| candidate.belongs) {
         return Ok(None);
     }
-    Ok(named.next().map(|wrong| stopped(&wrong.reason)))
+    let heading = match (is_yes_or_no(candidates), name) {
+        (true, "yes") => "The answer is no".to_owned(),
+        (true, _) => "The answer is yes".to_owned(),
+        (false, _) => format!("{name} is wrong"),
+    };
+    Ok(named.next().map(|wrong| stopped(&format!("{heading}: {}", wrong.reason))))
 }
 
 fn members(group: &Group) -> impl Iterator<Item = &str> {
@@ -143,13 +152,13 @@ pub(super) fn mark_number(typed: &str, value: &BigUint, too_few: &str, too_many:
     })
 }
 
+/// `reason` is told a word and whether it belongs.
 pub(super) fn mark_words(
     typed: &str,
     wanted: &[Word],
-    prefix: &Word,
-    automaton: &Automaton,
+    alphabet: &Alphabet,
+    reason: impl Fn(&Word, bool) -> String,
 ) -> Marking {
-    let alphabet = automaton.alphabet();
     let pieces = match alphabet.is_spaced() {
         _ if names::is_nothing(typed) && word(typed, alphabet).is_err() => Vec::new(),
         true => typed.trim_matches(['{', '}']).split(',').map(str::trim).collect(),
@@ -157,22 +166,12 @@ pub(super) fn mark_words(
     };
     let given: Vec<Word> =
         pieces.iter().map(|piece| word(piece, alphabet)).collect::<Result<_, _>>()?;
-    let fault = |word: &Word, what: &str| {
-        let whole = super::ask::joined(prefix, word, alphabet);
-        let is_in = trace(automaton, "", whole.clone()).accepted;
-        let place = if is_in { "is in the language" } else { "is not in the language" };
-        match prefix.symbols() {
-            [] => format!("{word} {what}: it {place}."),
-            _ => format!("{word} {what}: {whole} {place}."),
-        }
-    };
-    let missing = wanted.iter().filter(|word| !given.contains(word));
-    let mut extra: Vec<String> = given
-        .iter()
-        .filter(|word| !wanted.contains(word))
-        .map(|word| fault(word, "does not belong"))
-        .collect();
-    extra.sort();
+    let mut extra: Vec<&Word> = given.iter().filter(|word| !wanted.contains(word)).collect();
+    extra.sort_by_key(|word| word.symbols());
     extra.dedup();
-    Ok(summary(extra.into_iter().chain(missing.map(|word| fault(word, "is missing"))).collect()))
+    let extra =
+        extra.into_iter().map(|word| format!("{word} does not belong: {}.", reason(word, false)));
+    let missing = wanted.iter().filter(|word| !given.contains(word));
+    let missing = missing.map(|word| format!("{word} is missing: {}.", reason(word, true)));
+    Ok(summary(extra.chain(missing).collect()))
 }

@@ -50,17 +50,29 @@ fn leading_name<'a>(text: &str, known: &[&'a str]) -> Option<(&'a str, usize)> {
     let exact = known.iter().filter(|name| !name.is_empty());
     let exact = exact.filter(|name| text.strip_prefix(**name).is_some_and(is_whole));
     exact.map(|&name| (name, name.len())).max_by_key(|&(_, length)| length).or_else(|| {
-        // `{q1, q0}` is the state that is called `{q0,q1}`.
-        let braced = text.split_inclusive('}').next().filter(|set| set.starts_with('{'))?;
-        let is_same = |name: &&&str| name.starts_with('{') && members(name) == members(braced);
-        known.iter().find(is_same).map(|&name| (name, braced.len()))
+        let closer = [('{', '}'), ('(', ')'), ('[', ']')].iter().find(|b| text.starts_with(b.0))?.1;
+        let bracketed = text.split_inclusive(closer).next()?;
+        let name = known.iter().find(|name| is_respelling(bracketed, name))?;
+        Some((*name, bracketed.len()))
     })
 }
 
-fn members(set: &str) -> Vec<&str> {
-    let mut members = split_names(set, &[]);
-    members.sort_unstable();
-    members
+/// `{q1 q0}` is the state that is called `{q0,q1}`, `{}` is `∅`, and `(p, q)` is `(p,q)`.
+fn is_respelling(typed: &str, name: &str) -> bool {
+    let members = |set| {
+        let mut members = split_names(set, &[]);
+        members.sort_unstable();
+        members
+    };
+    match typed.starts_with('{') {
+        true => (name.starts_with('{') || name == "∅") && members(typed) == members(name),
+        false => squeezed(typed) == squeezed(name),
+    }
+}
+
+/// A name without its spaces and its case, and with the signs that a keyboard lacks put back.
+pub(super) fn squeezed(name: &str) -> String {
+    name.to_lowercase().replace(' ', "").replace("->", "→").replace("()", "ε")
 }
 
 /// A name in the wrong case, or several that were run together, as in `q0q1`.

@@ -7,6 +7,9 @@ use super::Quiz;
 use crate::algorithm::{Run, Watch};
 use crate::model::Alphabet;
 
+/// How many phases or questions an author is told of, when the one wanted is not there.
+const MOST_LISTED: usize = 8;
+
 /// A point in a run.
 #[derive(Clone, Debug, Deserialize)]
 pub(super) enum Place {
@@ -24,7 +27,7 @@ pub(super) enum Place {
 impl Place {
     /// Moves a run from step 0 to here, or says why there is no such place.
     pub(super) fn reach(&self, mut run: Run, watch: &Watch) -> Result<Run, String> {
-        let mut phases: Vec<String> = Vec::new();
+        let mut seen: Vec<String> = Vec::new();
         loop {
             let is_here = match self {
                 Self::Start => true,
@@ -40,22 +43,25 @@ impl Place {
             if is_here {
                 return Ok(run);
             }
-            let phase = run.phase().to_string();
-            phases.extend((phases.last() != Some(&phase)).then_some(phase));
+            let landmark = match self {
+                Self::Phase(_) => Some(run.phase().to_string()),
+                Self::Before(_) => run.question().map(|question| format!("“{}”", question.prompt)),
+                _ => None,
+            };
+            let landmark = landmark.filter(|new| seen.len() < MOST_LISTED && !seen.contains(new));
+            seen.extend(landmark);
             if !watch.allows(run.index()) || !run.advance() {
-                return Err(self.absence(run.index(), &phases));
+                return Err(self.absence(run.index(), &seen));
             }
         }
     }
 
-    fn absence(&self, last: usize, phases: &[String]) -> String {
+    fn absence(&self, last: usize, seen: &[String]) -> String {
+        let seen = seen.join(", ");
         match self {
-            Self::Phase(phase) => {
-                let known = crate::model::text::and(phases);
-                format!("there is no phase called `{phase}`; the phases are {known}")
-            }
+            Self::Phase(phase) => format!("no phase is called `{phase}`; the first are {seen}"),
             Self::Text(text) => format!("no step says `{text}`"),
-            Self::Before(text) => format!("no step asks `{text}`"),
+            Self::Before(text) => format!("no step asks `{text}`; the first ask {seen}"),
             Self::Start | Self::End | Self::Step(_) => format!("the run ends at step {last}"),
         }
     }

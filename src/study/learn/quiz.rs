@@ -5,6 +5,7 @@
 
 use num_bigint::BigUint;
 
+use super::ask::Evidence;
 use super::marking::{
     EMPTY_WORD, Marking, belonging, has_numbers, is_yes_or_no, mark_choice, mark_number,
     mark_partition, mark_set, mark_words, number, stopped, word,
@@ -13,7 +14,7 @@ use super::names;
 use crate::algorithm::Operand;
 use crate::algorithm::shortcuts::Engine;
 use crate::model::text::clip;
-use crate::model::{Alphabet, Automaton, Expr, Language, Notation, Regex, Word};
+use crate::model::{Alphabet, Expr, Language, Notation, Regex, Word};
 use crate::scene::{Answer, Candidate, Question};
 
 /// What is made of an answer.
@@ -53,10 +54,13 @@ pub(super) enum Key {
     Words {
         words: Vec<Word>,
         prefix: Word,
-        automaton: Automaton,
+        evidence: Evidence,
     },
     /// A document for this language, made in the editor.
-    Document(Expr),
+    Document {
+        language: Expr,
+        is_deterministic: bool,
+    },
 }
 
 impl Quiz {
@@ -68,13 +72,20 @@ impl Quiz {
 
     /// Whether the answer is made in the editor, as opposed to typed on a line.
     pub(crate) fn needs_editor(&self) -> bool {
-        matches!(self.key, Key::Document(_))
+        matches!(self.key, Key::Document { .. })
+    }
+
+    #[cfg(test)]
+    pub(crate) fn classic_mistakes(&self) -> impl Iterator<Item = String> {
+        self.mistakes.iter().map(|(typed, _)| typed.clone())
     }
 
     /// How to write the answer.
     pub(crate) fn form(&self) -> String {
         match &self.key {
-            Key::Scene(Answer::Set(_)) => "type names with spaces between, or {} for none".into(),
+            Key::Scene(Answer::Set(_)) => {
+                "type one or more with spaces between, or {} for none".into()
+            }
             Key::Scene(Answer::Choice(candidates)) if is_yes_or_no(candidates) => {
                 "type yes or no".into()
             }
@@ -88,7 +99,7 @@ impl Quiz {
             Key::Scene(Answer::Word { .. }) => "type a word, or () for ε".into(),
             Key::Scene(Answer::Number(_)) | Key::Count { .. } => "type a number".into(),
             Key::Words { .. } => "type words with commas between: () is ε, {} is none".into(),
-            Key::Document(_) => "answer in the editor".into(),
+            Key::Document { .. } => "answer in the editor".into(),
         }
     }
 
@@ -116,7 +127,7 @@ impl Quiz {
             Key::Scene(Answer::Partition(groups)) => {
                 groups.iter().map(|group| group.members.join(", ")).collect::<Vec<_>>().join(" | ")
             }
-            Key::Scene(Answer::Expression(expr)) | Key::Document(expr) => {
+            Key::Scene(Answer::Expression(expr)) | Key::Document { language: expr, .. } => {
                 notation.print_up_to(expr, 4000)
             }
             Key::Scene(Answer::Word { example, .. }) => example.to_string(),
@@ -147,7 +158,17 @@ impl Quiz {
     /// Judges what was made in the editor.
     pub(crate) fn judge_document(&self, made: &Language, engine: Engine<'_>) -> Judgement {
         match &self.key {
-            Key::Document(wanted) => judgement(self.compare(made, wanted, engine)),
+            Key::Document { language, is_deterministic } => {
+                let choice = match made {
+                    Language::Automaton(made)
+                        if *is_deterministic && !made.kind().is_deterministic() =>
+                    {
+                        made.why_not_dfa().map(|why| format!("This is not a DFA: {why}."))
+                    }
+                    _ => None,
+                };
+                judgement(self.compare(made, language, engine).map(|fault| choice.or(fault)))
+            }
             _ => Judgement::Unreadable(sentence(&self.form())),
         }
     }
@@ -161,7 +182,7 @@ impl Quiz {
             Key::Scene(Answer::Set(candidates)) => mark_set(typed, candidates),
             Key::Scene(Answer::Choice(candidates)) => mark_choice(typed, candidates),
             Key::Scene(Answer::Partition(groups)) => mark_partition(typed, groups),
-            Key::Scene(Answer::Expression(wanted)) | Key::Document(wanted) => {
+            Key::Scene(Answer::Expression(wanted)) | Key::Document { language: wanted, .. } => {
                 self.mark_expression(typed, wanted, engine)
             }
             Key::Scene(Answer::Word { alphabet, judge, .. }) => {
@@ -171,7 +192,17 @@ impl Quiz {
                 mark_number(typed, &number(value)?, &self.hint, &self.hint)
             }
             Key::Count { value, too_few, too_many } => mark_number(typed, value, too_few, too_many),
-            Key::Words { words, prefix, automaton } => mark_words(typed, words, prefix, automaton),
+            Key::Words { words, prefix, evidence } => {
+                mark_words(typed, words, &self.alphabet, |word, belongs| {
+                    let whole = super::ask::joined(prefix, word, &self.alphabet);
+                    let not = if belongs { "" } else { "not " };
+                    match prefix.symbols() {
+                        [] => evidence.about(word, engine).ok().flatten(),
+                        _ => None,
+                    }
+                    .unwrap_or_else(|| format!("{whole} is {not}in the language"))
+                })
+            }
         }
     }
 
@@ -228,7 +259,7 @@ fn judgement(marking: Marking) -> Judgement {
 }
 
 /// A clause that begins with a word of ours, and not with a name, as a sentence.
-fn sentence(clause: &str) -> String {
+pub(super) fn sentence(clause: &str) -> String {
     let mut sentence = stopped(clause);
     sentence.get_mut(..1).map(str::make_ascii_uppercase);
     sentence

@@ -9,15 +9,15 @@ use std::path::Path;
 use ron::value::RawValue;
 use thiserror::Error;
 
-use super::ask::{Ask, AskError, Subject};
+use super::ask::{Ask, AskError, Evidence, Subject};
 use super::place::{Place, next_question};
 use super::record::{About, Keys, PageRecord, Record, VERSION};
 use super::{Judgement, Quiz};
 use crate::algorithm::shortcuts::Engine;
-use crate::algorithm::{self, AlgorithmError, Entry, Options, Outcome, Run};
+use crate::algorithm::{self, AlgorithmError, Entry, Options, Outcome, Run, Verdict};
 use crate::format::{Diagnostic, Fault, Format, Outline, ReadOptions, Source, parse_ron};
-use crate::model::Document;
 use crate::model::text::did_you_mean;
+use crate::model::{Document, Language};
 
 pub(crate) struct Walkthrough {
     pub(crate) title: String,
@@ -256,18 +256,27 @@ impl Reader<'_> {
 
     fn quiz(&self, ask: &Ask, record: &PageRecord, stage: &Stage) -> Located<Quiz> {
         let mut languages = stage.languages();
-        let mut verdict = None;
+        let (mut verdict, mut evidence) = (None, Evidence::None);
         match &record.about {
-            None => {}
+            None => evidence = languages.first().cloned().map_or(evidence, Evidence::Given),
             Some(About::Hidden(name)) => {
                 languages.insert(0, self.load(name).map_err(blame("about"))?.1.language);
             }
             Some(About::Result(name)) => {
                 let entry = algorithm::find(name).map_err(blame("about"))?;
-                let outcome = self.engine.apply(entry, languages.clone(), self.options(record));
-                match outcome.map_err(blame("about"))? {
-                    Outcome::Language(result) => languages.insert(0, result),
-                    Outcome::Verdict(found) => verdict = Some(found),
+                let options = self.options(record);
+                let labels = stage.documents.iter().map(|(label, _)| label.clone());
+                evidence =
+                    Evidence::of_result(name, labels.zip(languages.clone()).collect(), &options);
+                let run = Run::start(entry, languages.clone(), options).map_err(blame("about"))?;
+                let run = Place::End.reach(run, self.engine.watch);
+                let run = run.map_err(|absence| ("about", PageError::Author(absence)))?;
+                match run.outcome().cloned().transpose().map_err(blame("about"))? {
+                    Some(Outcome::Language(result)) => languages.insert(0, result),
+                    // The last step gives the reason as well as the answer.
+                    Some(Outcome::Verdict(found)) => {
+                        verdict = Some(Verdict { text: run.text(), ..found })
+                    }
                     _ => return Err(needs("about", "an algorithm that builds or decides")),
                 }
             }
@@ -275,8 +284,7 @@ impl Reader<'_> {
         let [language, others @ ..] = &languages[..] else {
             return Err(needs("ask", "a document to ask about"));
         };
-        let is_shown = record.about.is_none();
-        let subject = Subject::new(language, others.first(), verdict, is_shown, self.engine);
+        let subject = Subject::new(language, others.first(), verdict, evidence, self.engine);
         subject.map_err(blame("ask"))?.quiz(ask).map_err(blame("ask"))
     }
 
@@ -300,7 +308,7 @@ impl Reader<'_> {
 }
 
 impl Stage {
-    fn languages(&self) -> Vec<crate::model::Language> {
+    fn languages(&self) -> Vec<Language> {
         self.documents.iter().map(|(_, document)| document.language.clone()).collect()
     }
 }

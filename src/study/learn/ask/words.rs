@@ -7,6 +7,7 @@ use super::{AskError, Asked, Key, Subject, has, joined, separating};
 use crate::model::text::{and, count, join};
 use crate::model::{Automaton, AutomatonBuilder, Language, Word};
 use crate::scene::{Answer, Candidate};
+use crate::study::learn::quiz::sentence;
 
 /// Nobody is asked to list, or count through, more words than this.
 const MOST_WORDS: usize = 40;
@@ -30,15 +31,18 @@ impl Subject<'_> {
         let is_in = has(&self.automaton, word);
         if self.has_visible_states {
             let end = match (self.automaton.kind().is_deterministic(), is_in) {
-                (true, true) => "ends in an accepting state",
-                (true, false) => "does not end in an accepting state",
+                (true, true) => "it ends in acceptance",
+                (true, false) => "it does not end in acceptance",
                 (false, true) => "the last set has an accepting state",
                 (false, false) => "the last set has no accepting state",
             };
-            return Ok(format!("{word} goes {}, and {end}", self.route(word)));
+            return Ok(format!("its run is {}, and {end}", self.route(word)));
+        }
+        if let Some(evidence) = self.evidence.about(word, self.engine)? {
+            return Ok(evidence);
         }
         if is_in {
-            return Ok(format!("{word} is in the language"));
+            return Ok("it is in the language".to_owned());
         }
         for length in 1..=word.symbols().len() {
             let prefix = Word::new(word.symbols()[..length].to_vec(), self.alphabet().is_spaced());
@@ -49,7 +53,7 @@ impl Subject<'_> {
         Ok(match self.engine.first_words(&Language::Automaton(self.after(word)), 1)?.first() {
             Some(rest) => {
                 let whole = joined(word, rest, self.alphabet());
-                format!("{word} is not in the language, though {whole} is")
+                format!("it is not in the language, though {whole} is")
             }
             None => "the language has no words".to_owned(),
         })
@@ -64,7 +68,7 @@ impl Subject<'_> {
             false => (format!("Is {word} in the language?"), "Try to build it from left to right."),
         };
         let quiz = self.asking(prompt, hint, answer);
-        Ok(if self.has_visible_states { quiz.because(&reason) } else { quiz })
+        Ok(if self.has_visible_states { quiz.because(&sentence(&reason)) } else { quiz })
     }
 
     pub(super) fn which_words(&self, typed: &[String]) -> Asked {
@@ -90,7 +94,7 @@ impl Subject<'_> {
             _ => format!("List all the words that may follow {prefix}."),
         };
         let hint = format!("The list has {}.", count(words.len(), "word"));
-        let key = Key::Words { words, prefix, automaton: self.automaton.clone() };
+        let key = Key::Words { words, prefix, evidence: self.evidence.clone() };
         Ok(self.asking_for(prompt, hint, key))
     }
 
@@ -136,6 +140,10 @@ impl Subject<'_> {
         let answer = separating(pair, self.engine, move |suffix, are_both_in| {
             let (one, other) = (joined(&u, suffix, &alphabet), joined(&v, suffix, &alphabet));
             let place = if are_both_in { "in" } else { "outside" };
+            let [one, other] = [one, other].map(|word| match alphabet.is_spaced() {
+                true => format!("“{word}”"),
+                false => word.to_string(),
+            });
             format!("{one} and {other} are both {place} the language")
         })?;
         Ok(self.asking(prompt, hint, answer))

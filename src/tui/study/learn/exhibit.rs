@@ -6,11 +6,12 @@ use super::lesson::Lesson;
 use crate::algorithm::Watch;
 use crate::diagram::Drawing;
 use crate::model::{Document, Language, Notation, text};
-use crate::scene::{AutomatonView, Content, Line, List, Side, Span, Tape, Trace};
+use crate::scene::sheet::Size;
+use crate::scene::{AutomatonView, Content, List, Side, Span, Tape, Trace};
 use crate::study::learn::Page;
 use crate::tui::app::App;
 use crate::tui::arrange::{Wish, arrange};
-use crate::tui::canvas::{Canvas, FRAME, cells};
+use crate::tui::canvas::{Canvas, FRAME, cells, inside, size_of};
 use crate::tui::diagram::{Window, natural_size};
 use crate::tui::job::Lane;
 use crate::tui::overlay::Prompt;
@@ -20,6 +21,9 @@ use crate::workspace::edit::text_of;
 const MOST_STATES_DRAWN: usize = 30;
 /// Words that the learner tries push the oldest off the tape beyond this many.
 const MOST_TRACES: usize = 3;
+/// A table scrolls only once the row in view nears its edge, so a key moves by several.
+const ROWS_A_MOVE: usize = 4;
+const COLUMNS_A_MOVE: usize = 8;
 
 #[derive(Default)]
 pub(super) struct Exhibit {
@@ -29,8 +33,8 @@ pub(super) struct Exhibit {
     traces: Vec<Trace>,
     notation: Notation,
     insists_on_diagram: bool,
-    /// The row that the tables keep in view.
-    row: usize,
+    /// How many times it has been moved down and to the right.
+    moves: (usize, usize),
 }
 
 fn current(app: &App) -> Option<&Exhibit> {
@@ -109,12 +113,16 @@ pub(super) fn toggle(app: &mut App) {
     change(app, |exhibit| exhibit.insists_on_diagram = !exhibit.insists_on_diagram);
 }
 
-pub(super) fn scroll(app: &mut App, by: isize) {
+pub(super) fn scroll(app: &mut App, down: isize, right: isize) {
     change(app, |exhibit| {
-        let rows = exhibit.documents.iter().map(|(_, shown)| exhibit.content(shown).rows()).max();
-        let last = rows.unwrap_or(0).saturating_sub(1);
-        // A table scrolls only once the row in view nears its edge, so move by several.
-        exhibit.row = exhibit.row.saturating_add_signed(4 * by).min(last);
+        let tables =
+            exhibit.documents.iter().map(|(_, shown)| exhibit.content(shown).natural_size());
+        let diagrams = exhibit.drawings.iter().map(|(_, drawing)| natural_size(drawing));
+        let size = tables.chain(diagrams).fold(Size::default(), Size::max);
+        exhibit.moves = (
+            exhibit.moves.0.saturating_add_signed(down).min(size.height / ROWS_A_MOVE),
+            exhibit.moves.1.saturating_add_signed(right).min(size.width / COLUMNS_A_MOVE),
+        );
     });
 }
 
@@ -125,9 +133,36 @@ impl Exhibit {
             Language::Words(words) => List::of(vec![text::join(words.words(), ", ").into()]).into(),
             language => {
                 let written = text_of(language, self.notation).unwrap_or_default();
-                List::of(written.lines().map(Line::from).collect()).into()
+                List::of(
+                    written.lines().map(|line| line.replacen(" -> ", " → ", 1).into()).collect(),
+                )
+                .into()
             }
         }
+    }
+
+    /// The place of each text and then of each diagram. Half a diagram would mislead a beginner, so
+    /// one that nobody insists on is shown whole or not at all.
+    fn places(&self, room: Rect, texts: &[(String, Content<'_>)]) -> Vec<Option<Rect>> {
+        let insists = self.insists_on_diagram && !self.drawings.is_empty();
+        let text_wishes = texts.iter().map(|(title, content)| {
+            let wish = Wish::text(content.natural_size(), title);
+            if insists { wish.optional(1.5) } else { wish }
+        });
+        let diagram_wishes = self.drawings.iter().enumerate().map(|(rank, (title, drawing))| {
+            let wish = Wish::diagram(natural_size(drawing), title);
+            if insists && rank == 0 { wish } else { wish.optional(1.6) }
+        });
+        let wishes: Vec<Wish> = text_wishes.chain(diagram_wishes).collect();
+        let places = arrange(room, &wishes);
+        let is_cut = |((_, drawing), place): (&(String, Drawing), &Option<Rect>)| {
+            let given = place.map(|place| size_of(inside(place)));
+            given.is_some_and(|given| given.max(natural_size(drawing)) != given)
+        };
+        if !insists && self.drawings.iter().zip(&places[texts.len()..]).any(is_cut) {
+            return arrange(room, &wishes[..texts.len()]);
+        }
+        places
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas<'_>, area: Rect) {
@@ -143,26 +178,18 @@ impl Exhibit {
 
         let texts: Vec<(String, Content<'_>)> =
             self.documents.iter().map(|shown| (title(shown), self.content(&shown.1))).collect();
-        let insists = self.insists_on_diagram && !self.drawings.is_empty();
-        let text_wishes = texts.iter().map(|(title, content)| {
-            let wish = Wish::text(content.natural_size(), title);
-            if insists { wish.optional(1.5) } else { wish }
-        });
-        let diagram_wishes = self.drawings.iter().enumerate().map(|(rank, (title, drawing))| {
-            let wish = Wish::diagram(natural_size(drawing), title);
-            if insists && rank == 0 { wish } else { wish.optional(1.6) }
-        });
-        let mut places = arrange(room, &text_wishes.chain(diagram_wishes).collect::<Vec<_>>());
+        let mut places = self.places(room, &texts);
         let diagram_places = places.split_off(texts.len());
         for ((title, content), place) in texts.iter().zip(places) {
             let Some(place) = place else { continue };
             canvas.frame(place, title, false);
-            canvas.content(place, content, Some((self.row, 0)));
+            canvas.content(place, content, Some((ROWS_A_MOVE * self.moves.0, self.moves.1)));
         }
         for ((title, drawing), place) in self.drawings.iter().zip(diagram_places) {
             let Some(place) = place else { continue };
             canvas.frame(place, title, false);
-            Window::new(place, drawing, None, None).draw(canvas, place, drawing);
+            let origin = (COLUMNS_A_MOVE * self.moves.1, ROWS_A_MOVE * self.moves.0);
+            Window::new(place, drawing, Some(origin), None).draw(canvas, place, drawing);
         }
     }
 }

@@ -61,9 +61,6 @@ impl Lesson {
     pub(super) fn text(&self) -> Text<'_> {
         let page = self.page();
         let mut prose: Vec<Line> = page.paragraphs.iter().map(|p| styled(p, Tone::Plain)).collect();
-        if self.is_away && self.attempt.is_some() {
-            prose.clear();
-        }
         let is_settled = self.attempt.as_ref().is_some_and(|attempt| attempt.ending.is_some());
         let invitation = self.invitation.iter().filter(|_| !is_settled);
         prose.extend(invitation.map(|keys| Span::new(keys, Tone::Good).into()));
@@ -184,7 +181,7 @@ fn invitation(app: &App, keys: Keys) -> String {
     let other = |name| app.keymap.last_key_of(name);
     match keys {
         Keys::Player => format!(
-            "Your turn: {} takes a step, {} goes back, {} jumps to the end, {} quizzes you.",
+            "Your turn: {} steps, {} goes back, {} jumps to the end, {} quizzes you.",
             other("next"),
             other("back"),
             key("last"),

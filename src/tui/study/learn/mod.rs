@@ -66,10 +66,18 @@ const COMMANDS: &[Command] = &[
     Command::new("page-diagram", "d", "show its diagram even where room is short", exhibit::toggle)
         .minor("diagram")
         .when(exhibit::has_diagram),
-    Command::new("page-scroll-up", "Up", "scroll its table up", |app| exhibit::scroll(app, -1))
+    Command::new("page-scroll-up", "Up", "scroll its table up", |app| exhibit::scroll(app, -1, 0))
         .when(exhibit::is_showing),
-    Command::new("page-scroll-down", "Down", "scroll it down", |app| exhibit::scroll(app, 1))
+    Command::new("page-scroll-down", "Down", "scroll it down", |app| exhibit::scroll(app, 1, 0))
         .when(exhibit::is_showing),
+    Command::new("page-pan-left", "Shift-Left <", "pan it to the left", |app| {
+        exhibit::scroll(app, 0, -1)
+    })
+    .when(exhibit::is_showing),
+    Command::new("page-pan-right", "Shift-Right >", "pan it to the right", |app| {
+        exhibit::scroll(app, 0, 1)
+    })
+    .when(exhibit::is_showing),
     Command::new("page-list", "C F5", "list the pages and jump to one", list::contents)
         .minor("contents")
         .when(turns_pages),
