@@ -1,0 +1,56 @@
+//! The bound on every search here. It counts steps, so an answer is the same on any machine.
+
+use thiserror::Error;
+
+use crate::algorithm::shortcuts::Engine;
+use crate::algorithm::{AlgorithmError, Watch};
+use crate::model::Limits;
+
+/// A few seconds' work.
+const MOST_STEPS: usize = 40_000_000;
+
+/// Why a search ended with no answer.
+#[derive(Clone, Debug, PartialEq, Error)]
+pub(crate) enum Halt {
+    #[error("this takes too long to work out; try shorter words or fewer variables")]
+    TooMuchWork,
+    #[error("a number in the language's definition grows too large to work with")]
+    Overflow,
+    #[error(transparent)]
+    Algorithm(#[from] AlgorithmError),
+}
+
+/// The work that one move has taken so far, and who may stop it.
+pub(crate) struct Effort<'a> {
+    watch: &'a Watch,
+    spent: usize,
+    most: usize,
+}
+
+impl<'a> Effort<'a> {
+    pub(crate) fn new(watch: &'a Watch) -> Self {
+        Self { watch, spent: 0, most: MOST_STEPS }
+    }
+
+    /// For answers that follow the typing.
+    pub(crate) fn brief(watch: &'a Watch) -> Self {
+        Self { most: MOST_STEPS / 200, ..Self::new(watch) }
+    }
+
+    pub(super) fn spend(&mut self, steps: usize) -> Result<(), Halt> {
+        self.spent = self.spent.saturating_add(steps);
+        if !self.watch.allows(self.spent) {
+            return Err(AlgorithmError::Cancelled.into());
+        }
+        if self.spent > self.most { Err(Halt::TooMuchWork) } else { Ok(()) }
+    }
+
+    /// Whether a search that is free to stop early should do so.
+    pub(super) fn is_tiring(&self) -> bool {
+        self.spent > self.most / 4
+    }
+
+    pub(super) fn engine(&self) -> Engine<'a> {
+        Engine { limits: Limits::default(), watch: self.watch }
+    }
+}

@@ -1,0 +1,192 @@
+//! Exercises: written ones from `examples/exercises`, and generated ones.
+
+mod check;
+mod generate;
+mod property;
+mod random;
+pub(crate) mod solved;
+#[cfg(test)]
+mod tests;
+mod written;
+
+use serde::Deserialize;
+
+pub(crate) use check::Judgement;
+pub(crate) use generate::Recipe;
+pub(crate) use written::all as written;
+
+use crate::algorithm::shortcuts::Engine;
+use crate::algorithm::{self, AlgorithmError, Options, Outcome};
+use crate::model::{Alphabet, Automaton, Language, Names, Regex, text};
+use crate::workspace::edit::Blank;
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub(crate) enum Topic {
+    Dfas,
+    Nfas,
+    Expressions,
+    Grammars,
+    Conversions,
+    Minimization,
+}
+
+impl Topic {
+    pub(crate) const ALL: [Self; 6] = [
+        Self::Dfas,
+        Self::Nfas,
+        Self::Expressions,
+        Self::Grammars,
+        Self::Conversions,
+        Self::Minimization,
+    ];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Dfas => "DFAs",
+            Self::Nfas => "NFAs",
+            Self::Expressions => "Expressions",
+            Self::Grammars => "Grammars",
+            Self::Conversions => "Conversions",
+            Self::Minimization => "Minimization",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub(crate) enum Difficulty {
+    Easy,
+    Medium,
+    Hard,
+}
+
+impl Difficulty {
+    pub(crate) const ALL: [Self; 3] = [Self::Easy, Self::Medium, Self::Hard];
+
+    pub(crate) fn name(self) -> &'static str {
+        self.of(["easy", "medium", "hard"])
+    }
+
+    /// The one of three things that goes with this difficulty.
+    fn of<T: Copy>(self, choices: [T; 3]) -> T {
+        choices[self as usize]
+    }
+}
+
+/// What the answer must be.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub(crate) enum Task {
+    /// It may be partial.
+    Dfa,
+    MinimalDfa,
+    /// With at most this many states. It may have ε-moves.
+    Nfa(usize),
+    Expression,
+    Grammar,
+}
+
+impl Task {
+    pub(crate) fn blank(self) -> Blank {
+        match self {
+            Self::Dfa | Self::MinimalDfa | Self::Nfa(_) => Blank::Automaton,
+            Self::Expression => Blank::Regex,
+            Self::Grammar => Blank::Grammar,
+        }
+    }
+
+    fn noun(self) -> String {
+        match self {
+            Self::Dfa => "a DFA".to_owned(),
+            Self::MinimalDfa => "a minimal DFA".to_owned(),
+            Self::Nfa(states) => format!("an NFA with at most {}", text::count(states, "state")),
+            Self::Expression => "a regular expression".to_owned(),
+            Self::Grammar => "a right- or left-linear grammar".to_owned(),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Exercise {
+    /// What it is remembered by, once solved.
+    pub(crate) id: String,
+    pub(crate) title: String,
+    pub(crate) topic: Topic,
+    pub(crate) difficulty: Difficulty,
+    pub(crate) task: Task,
+    pub(crate) hint: String,
+    /// What the words do, to follow "the words that". Without it the reference itself is shown.
+    property: Option<String>,
+    reference: Language,
+}
+
+impl Exercise {
+    pub(crate) fn alphabet(&self) -> &Alphabet {
+        self.reference.alphabet()
+    }
+
+    /// What is to be converted or minimized.
+    pub(crate) fn given(&self) -> Option<&Language> {
+        self.property.is_none().then_some(&self.reference)
+    }
+
+    pub(crate) fn statement(&self) -> String {
+        let verb = if self.task.blank() == Blank::Automaton { "Build" } else { "Write" };
+        let language = match &self.property {
+            Some(property) => format!("the words over {} that {property}", self.alphabet()),
+            None => format!("the language of the given {}", self.reference.kind()),
+        };
+        format!("{verb} {} for {language}.", self.task.noun())
+    }
+
+    /// One right answer.
+    pub(crate) fn solution(&self, engine: Engine<'_>) -> Result<Language, AlgorithmError> {
+        let trimmed = || minimal(&self.reference, true, engine);
+        Ok(match (self.task, &self.reference) {
+            (Task::Nfa(_), Language::Automaton(_)) | (Task::Grammar, Language::Grammar(_)) => {
+                self.reference.clone()
+            }
+            // Without its source it is printed in the learner's notation.
+            (Task::Expression, Language::Regex(regex)) => {
+                Language::Regex(Regex::new(regex.expr().clone(), regex.alphabet()))
+            }
+            (Task::Dfa | Task::MinimalDfa | Task::Nfa(_), _) => {
+                Language::Automaton(engine.minimal(&self.reference)?.renamed(Names::numbered("q")))
+            }
+            (Task::Expression, _) => {
+                Language::Regex(engine.regex(&Language::Automaton(trimmed()?))?)
+            }
+            (Task::Grammar, _) => {
+                let dfa = trimmed()?;
+                let start = dfa.starts().first().copied();
+                let names = Names::from_fn(move |state| match start {
+                    Some(start) if state != start => {
+                        text::letters(state.index() - usize::from(state > start))
+                    }
+                    _ => "S".to_owned(),
+                });
+                Language::Grammar(engine.grammar(&Language::Automaton(dfa.renamed(names)))?)
+            }
+        })
+    }
+}
+
+/// The automaton that an algorithm of the catalogue makes.
+fn construct(
+    name: &str,
+    operands: Vec<Language>,
+    options: Options,
+    engine: Engine<'_>,
+) -> Result<Automaton, AlgorithmError> {
+    match engine.apply(algorithm::find(name)?, operands, options)? {
+        Outcome::Language(language) => engine.automaton(&language),
+        _ => Err(AlgorithmError::Needs("an algorithm that makes a language")),
+    }
+}
+
+/// The minimal DFA, without its dead state if it may be partial.
+fn minimal(
+    language: &Language,
+    partial: bool,
+    engine: Engine<'_>,
+) -> Result<Automaton, AlgorithmError> {
+    construct("hopcroft", vec![language.clone()], Options { partial, ..Options::default() }, engine)
+}

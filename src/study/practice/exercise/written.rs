@@ -1,0 +1,90 @@
+//! The written exercises: a RON file for each topic in `examples/exercises`.
+
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+
+use super::{Difficulty, Exercise, Task, Topic};
+use crate::format::{examples, parse_ron};
+use crate::model::{Alphabet, AutomatonBuilder, Grammar, Language, Regex};
+
+#[derive(Deserialize)]
+#[serde(rename = "Exercises", deny_unknown_fields)]
+struct Sheet {
+    topic: Topic,
+    exercises: Vec<Record>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Record {
+    id: String,
+    title: String,
+    difficulty: Difficulty,
+    task: Task,
+    words_that: Option<String>,
+    language: Description,
+    hint: String,
+}
+
+#[derive(Deserialize)]
+enum Description {
+    Regex(String),
+    Grammar(Vec<String>),
+    /// It starts where its first move does. A move is on each of its symbols, or with none on ε.
+    Automaton {
+        accept: Vec<String>,
+        moves: Vec<(String, String, String)>,
+    },
+}
+
+impl Description {
+    fn language(&self) -> Option<Language> {
+        let none = Alphabet::default();
+        match self {
+            Self::Regex(text) => Regex::parse(text, None, &none).ok().map(Language::Regex),
+            Self::Grammar(rules) => Grammar::parse(None, rules, &none).ok().map(Language::Grammar),
+            Self::Automaton { accept, moves } => {
+                let mut builder = AutomatonBuilder::default();
+                for (from, symbols, to) in moves {
+                    let (from, to) = (builder.state(from), builder.state(to));
+                    symbols.split(' ').for_each(|symbol| _ = builder.transition(from, symbol, to));
+                }
+                for name in accept {
+                    builder.accept(builder.find(name)?);
+                }
+                builder.start(builder.find(&moves.first()?.0)?);
+                Some(Language::Automaton(builder.build_sorted()))
+            }
+        }
+    }
+}
+
+/// Every written exercise, by topic. A test sees to it that none is lost to a mistake.
+pub(crate) fn all() -> &'static [Exercise] {
+    static ALL: LazyLock<Vec<Exercise>> = LazyLock::new(|| {
+        let files =
+            examples::FOLDER.get_dir("exercises").into_iter().flat_map(|folder| folder.files());
+        let mut sheets: Vec<Sheet> =
+            files.filter_map(|file| parse_ron(file.contents_utf8()?).ok()).collect();
+        sheets.sort_by_key(|sheet| sheet.topic as usize);
+        let exercise =
+            |topic, Record { id, title, difficulty, task, words_that, language, hint }| {
+                Some(Exercise {
+                    id,
+                    title,
+                    topic,
+                    difficulty,
+                    task,
+                    hint,
+                    property: words_that,
+                    reference: language.language()?,
+                })
+            };
+        let of_sheet = |Sheet { topic, exercises }| {
+            exercises.into_iter().filter_map(move |record| exercise(topic, record))
+        };
+        sheets.into_iter().flat_map(of_sheet).collect()
+    });
+    &ALL
+}

@@ -1,0 +1,84 @@
+//! Looking for a suffix that tells two prefixes apart.
+//!
+//! With a DFA the search is exact. Without one, trying all suffixes would stop at a few symbols and
+//! make aⁿbⁿ seem to settle, so longer ones are guessed from the prefixes and the table as well.
+
+use super::PrefixTable;
+use crate::model::{Automaton, Dfa, SymbolId};
+use crate::study::practice::effort::{Effort, Halt};
+use crate::study::practice::oracle::{SHORT_WORDS, Spelling, in_shortlex_order};
+
+/// The most members of the language from which the rest of a prefix is taken.
+const MOST_COMPLETIONS: usize = 24;
+/// A run of one symbol is tried up to this much longer than twice the prefix.
+const LONGER_RUNS: usize = 24;
+
+pub(super) enum Separator {
+    Exact(Dfa, Automaton),
+    Bounded { short: Vec<Spelling>, members: Vec<Spelling> },
+}
+
+impl Separator {
+    pub(super) fn new(table: &PrefixTable, effort: &mut Effort<'_>) -> Result<Self, Halt> {
+        if let Some(dfa) = table.oracle.dfa() {
+            return Ok(Self::Exact(dfa.clone(), dfa.to_automaton()));
+        }
+        let longest = table.prefixes.iter().map(Vec::len).max().unwrap_or(0);
+        let mut members = table.oracle.members(longest + 1, effort)?;
+        members.sort_by_key(Vec::len);
+        Ok(Self::Bounded { short: table.oracle.short_words(SHORT_WORDS), members })
+    }
+
+    /// The shortest of the suffixes tried that puts just one of two prefixes in the language.
+    pub(super) fn separate(
+        &self,
+        table: &PrefixTable,
+        pair: [&[SymbolId]; 2],
+        effort: &mut Effort<'_>,
+    ) -> Result<Option<Spelling>, Halt> {
+        let mut suffixes = match self {
+            _ if pair[0] == pair[1] => return Ok(None),
+            Self::Exact(dfa, automaton) => {
+                let [p, q] = pair.map(|prefix| dfa.after(dfa.start(), prefix));
+                return Ok(if p == q {
+                    None
+                } else {
+                    effort.engine().separating_word(automaton, p, q)?
+                });
+            }
+            Self::Bounded { short, members } => {
+                [short.clone(), guesses(table, members, pair)].concat()
+            }
+        };
+        in_shortlex_order(&mut suffixes);
+        for suffix in suffixes {
+            let [first, second] =
+                pair.map(|prefix| table.oracle.contains(&[prefix, &suffix].concat(), effort));
+            if first? != second? {
+                return Ok(Some(suffix));
+            }
+        }
+        Ok(None)
+    }
+}
+
+fn guesses(table: &PrefixTable, members: &[Spelling], pair: [&[SymbolId]; 2]) -> Vec<Spelling> {
+    let mut guesses = Vec::new();
+    for prefix in pair {
+        let completions = members.iter().filter_map(|member| member.strip_prefix(prefix));
+        guesses.extend(completions.take(MOST_COMPLETIONS).map(<[_]>::to_vec));
+        let backwards: Spelling = prefix.iter().rev().copied().collect();
+        for symbol in table.oracle.alphabet().ids() {
+            guesses.extend((1..=2 * prefix.len() + LONGER_RUNS).map(|length| vec![symbol; length]));
+            guesses.extend([
+                [&[symbol], prefix, &[symbol]].concat(),
+                [&[symbol], &backwards[..]].concat(),
+            ]);
+        }
+        guesses.extend([prefix.to_vec(), backwards]);
+    }
+    for symbol in table.oracle.alphabet().ids() {
+        guesses.extend(table.suffixes.iter().map(|suffix| [&[symbol], &suffix[..]].concat()));
+    }
+    guesses
+}

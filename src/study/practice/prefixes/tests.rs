@@ -1,0 +1,73 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::algorithm::Watch;
+use crate::study::practice::oracle::built_in;
+use crate::testing::generate;
+
+/// Grows until it settles or has this many classes.
+fn grown(oracle: Oracle, enough: usize) -> (PrefixTable, bool) {
+    let watch = Watch::default();
+    let mut table = PrefixTable::new(oracle, &mut Effort::new(&watch)).unwrap();
+    while table.class_count() < enough {
+        if table.grow(&mut Effort::new(&watch)).unwrap() == Growth::Settled {
+            return (table, true);
+        }
+    }
+    (table, false)
+}
+
+#[test]
+fn just_the_regular_built_in_languages_settle() {
+    for known in &built_in::ALL {
+        let (table, has_settled) =
+            grown(known.oracle(&Effort::new(&Watch::default())).unwrap(), 12);
+        let states = table.oracle.dfa().map(|dfa| dfa.state_count());
+        assert_eq!(has_settled.then(|| table.class_count()), states, "{}", known.name);
+    }
+}
+
+#[test]
+fn the_classes_of_a_form_multiply_or_settle() {
+    let history = |form| grown(Oracle::of_form(form).unwrap(), 11).0.history;
+    assert_eq!(history("a^n b^n"), [1, 3, 5, 7, 9, 11]);
+    assert_eq!(history("a^n, n mod 3 = 0"), [1, 2, 3, 3]);
+    assert_eq!(history("a^i b^90, i < 2")[..3], [1, 3, 5]);
+}
+
+#[test]
+fn comparing_two_prefixes_adds_the_suffix_that_separates_them() {
+    let (watch, oracle) = (Watch::default(), Oracle::of_form("a^n b^n").unwrap());
+    let effort = &mut Effort::new(&watch);
+    let mut table = PrefixTable::new(oracle.clone(), effort).unwrap();
+    let rows = ["a^30", "a^31", "aab", "aaabb"]
+        .map(|typed| table.add_prefix(oracle.read(typed, None).unwrap(), effort).unwrap());
+    let column = table.compare([rows[0], rows[1]], effort).unwrap().unwrap();
+    assert_eq!(oracle.show(&table.suffixes()[column]), "b³⁰");
+    assert_eq!(table.compare([rows[2], rows[3]], effort), Ok(None));
+    assert_eq!(table.class_count(), 3);
+    assert!(table.remove_suffix(column) && !table.remove_suffix(0) && !table.remove_prefix(0));
+    assert_eq!(table.class_count(), 2);
+}
+
+#[test]
+fn a_full_table_stops_and_does_not_claim_to_have_settled() {
+    let watch = Watch::default();
+    let oracle =
+        Oracle::of_document("far", &crate::testing::re("(a|b)*a(a|b)^7"), &Effort::new(&watch));
+    let (mut table, _) = grown(oracle.unwrap(), MOST_WORDS);
+    assert_eq!(table.grow(&mut Effort::new(&watch)), Ok(Growth::Stopped));
+    let long = table.oracle.read("b^50", None).unwrap();
+    assert_eq!(table.add_prefix(long, &mut Effort::new(&watch)), Err(TableError::Full));
+}
+
+proptest! {
+    #![proptest_config(generate::seeded(60))]
+
+    #[test]
+    fn a_document_settles_at_the_size_of_its_minimal_dfa(language in generate::language()) {
+        let oracle = Oracle::of_document("any", &language, &Effort::new(&Watch::default())).unwrap();
+        let states = oracle.dfa().unwrap().state_count();
+        prop_assert_eq!(grown(oracle, MOST_WORDS).0.class_count(), states.min(MOST_WORDS));
+    }
+}
