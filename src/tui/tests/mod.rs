@@ -3,6 +3,7 @@
 mod editing;
 mod files;
 mod manual;
+mod practice;
 mod robustness;
 mod stepping;
 
