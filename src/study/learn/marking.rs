@@ -95,7 +95,10 @@ pub(super) fn mark_choice(typed: &str, candidates: &[Candidate]) -> Marking {
         (true, _) => "The answer is yes".to_owned(),
         (false, _) => format!("{name} is wrong"),
     };
-    Ok(named.next().map(|wrong| stopped(&format!("{heading}: {}", wrong.reason))))
+    Ok(named.next().map(|Candidate { reason, .. }| {
+        let joint = if reason.ends_with('.') { '.' } else { ':' };
+        stopped(&format!("{heading}{joint} {reason}"))
+    }))
 }
 
 fn members(group: &Group) -> impl Iterator<Item = &str> {

@@ -265,9 +265,7 @@ impl Reader<'_> {
             Some(About::Result(name)) => {
                 let entry = algorithm::find(name).map_err(blame("about"))?;
                 let options = self.options(record);
-                let labels = stage.documents.iter().map(|(label, _)| label.clone());
-                evidence =
-                    Evidence::of_result(name, labels.zip(languages.clone()).collect(), &options);
+                evidence = Evidence::of_result(name, languages.clone(), &options);
                 let run = Run::start(entry, languages.clone(), options).map_err(blame("about"))?;
                 let run = Place::End.reach(run, self.engine.watch);
                 let run = run.map_err(|absence| ("about", PageError::Author(absence)))?;

@@ -48,7 +48,7 @@ impl Subject<'_> {
         let key = Key::Count {
             value: minimal.state_count().into(),
             too_few: format!("No two of the prefixes {prefixes} can share a state."),
-            too_many: format!("Every prefix behaves like one of {prefixes}."),
+            too_many: format!("One state for each of {prefixes} is enough."),
         };
         let prompt = "How many states has the minimal DFA, counting a dead state if it needs one?";
         let hint = "What must be remembered about the symbols so far? Each case is a state.";

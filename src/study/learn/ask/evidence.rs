@@ -17,8 +17,8 @@ const LONGEST_CUT: usize = 40;
 pub(in crate::study::learn) enum Evidence {
     /// As it is written.
     Given(Language),
-    /// By a set operation on these, with their labels.
-    Operands(Vec<(String, Language)>),
+    /// By a set operation on these.
+    Operands(Vec<Language>),
     /// By joining a word of each of these, or any number of words of just one.
     Joined {
         parts: Vec<Language>,
@@ -33,16 +33,15 @@ pub(in crate::study::learn) enum Evidence {
 type Clause = Result<Option<String>, AlgorithmError>;
 
 impl Evidence {
-    /// For the result of an algorithm on labelled operands.
+    /// For the result of an algorithm on these operands.
     pub(in crate::study::learn) fn of_result(
         algorithm: &str,
-        operands: Vec<(String, Language)>,
+        parts: Vec<Language>,
         options: &Options,
     ) -> Self {
-        let parts: Vec<Language> = operands.iter().map(|(_, language)| language.clone()).collect();
         match (algorithm, &parts[..], options.map.clone()) {
             ("union" | "intersection" | "difference" | "xor" | "complement", ..) => {
-                Self::Operands(operands)
+                Self::Operands(parts)
             }
             ("concat", ..) => Self::Joined { parts, repeats: false },
             ("star", ..) => Self::Joined { parts, repeats: true },
@@ -69,12 +68,16 @@ impl Evidence {
             }
             Self::Given(_) | Self::None => Ok(None),
             Self::Operands(operands) => {
-                let place = |(label, language): &(String, Language)| {
+                let labels: &[&str] = match operands.len() {
+                    1 => &["the language shown"],
+                    _ => &["the first", "the second"],
+                };
+                let place = |(label, language): (&&str, &Language)| {
                     let not = if has(&engine.automaton(language)?, word) { "" } else { "not " };
                     Ok(format!("{not}in {label}"))
                 };
                 let places: Result<Vec<String>, AlgorithmError> =
-                    operands.iter().map(place).collect();
+                    labels.iter().zip(operands).map(place).collect();
                 Ok(Some(format!("it is {}", places?.join(" and "))))
             }
             Self::Joined { .. } if word.symbols().len() > LONGEST_CUT => Ok(None),

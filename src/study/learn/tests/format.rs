@@ -125,7 +125,7 @@ fn each_kind_of_question_explains_a_wrong_answer() {
             "ba",
             "a·ab. ba does not belong: there is no",
         ),
-        (union, "AllWords", "a b", "a", "b is missing: it is not in a and in b."),
+        (union, "AllWords", "a b", "a", "b is missing: it is not in the first and in the second."),
         (preimage, r#"Accepts("01")"#, "no", "yes", "its image aba is not in"),
         (r#""re:a*", second: "re:b*""#, "Difference", "bb", "ab", "ab is in neither."),
         (r#""re:a*""#, r#"WhichExpression(["aa*", "a*a*"])"#, "2", "aa*", "it lacks the word ε"),

@@ -33,8 +33,8 @@ fn choose(app: &mut App) {
             Some(Bookmark { finished: true, .. }) => '✓',
             Some(_) => '…',
         };
-        let label = format!("{mark} {:>2} {}", lesson.number, lesson.title);
-        Item::new(label, "", move |app| lesson::begin(app, Origin::Course(lesson)))
+        let label = format!("{mark} {:>2}", lesson.number);
+        Item::new(label, &lesson.title, move |app| lesson::begin(app, Origin::Course(lesson)))
             .keywords(&[lesson.name, &lesson.number.to_string()])
             .preview(move |_| Feedback::saying(describe(lesson, bookmark.as_ref())))
     };

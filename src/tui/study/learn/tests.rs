@@ -160,5 +160,8 @@ fn progress_is_remembered() {
     };
     press(&mut open(Some("2")), "Right Right n Enter Right");
     assert_in_order(&open(Some("dfa")).screen(), &["Watch a run", "where you left off"]);
-    assert_in_order(&press(&mut open(None), "Down"), &["…  2 DFAs", "On page 4, with 1 of"]);
+    assert_in_order(
+        &press(&mut open(None), "Down"),
+        &["…  2", "DFAs and the extended δ", "On page 4, with 1 of"],
+    );
 }
