@@ -31,7 +31,7 @@ pub(crate) enum FormFault {
     #[error("{0} is in no exponent; to say that i is a multiple of 3, write i mod 3 = 0")]
     Unused(char),
     #[error(
-        "{0} can grow while the word does not, so membership cannot be decided; give it a power of its own, or say that what multiplies it is >= 1"
+        "{0} can grow while the word does not, so there is no end of values to try; give it a power of its own, or say that what multiplies it is >= 1"
     )]
     Unbounded(char),
     #[error("{0} has no value here")]

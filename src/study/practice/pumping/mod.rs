@@ -125,10 +125,16 @@ impl Game {
         if let Some(dfa) = oracle.dfa().filter(|dfa| dfa.state_count() > LARGEST_P) {
             return Err(Illegal::ManyStates(dfa.state_count()));
         }
-        let (turn, p) = match role {
+        let (mut turn, p) = match role {
             Role::Prover => (Turn::Word, Some(strategy::length(&oracle, round, effort)?)),
             Role::Defender => (Turn::Length, None),
         };
+        // A finite language may have no word that the prover could play.
+        if let Some(p) = p.filter(|_| oracle.dfa().is_some())
+            && oracle.members(p, effort)?.is_empty()
+        {
+            turn = Turn::Over(Ending::NoWord);
+        }
         Ok(Self { oracle, role, turn, p, word: None, split: None, power: None, fates: Vec::new() })
     }
 

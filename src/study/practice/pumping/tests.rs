@@ -96,6 +96,15 @@ fn a_p_that_is_too_small_loses_even_for_a_regular_language() {
 }
 
 #[test]
+fn the_prover_has_no_move_against_a_finite_language() {
+    let oracle = Oracle::of_document("finite", &re("ab|b"), &Effort::new(&Watch::default()));
+    assert_eq!(
+        played(&oracle.unwrap(), Role::Prover, &[]).unwrap().turn,
+        Turn::Over(Ending::NoWord)
+    );
+}
+
+#[test]
 fn a_poor_word_has_a_split_that_survives_and_the_program_finds_it() {
     let equal = built_ins().into_iter().find(|oracle| oracle.name == "as many a's as b's").unwrap();
     let game = played(&equal, Role::Prover, &["aabb", "0"]).unwrap();

@@ -18,6 +18,7 @@ use crate::tui::study::practice::languages::{self, membership};
 const TALL: u16 = 32;
 /// What a track needs besides its cells: its name, its verdict and the gaps.
 const TRACK_MARGINS: usize = 26;
+const WIDEST_PROSE: u16 = 100;
 const LEMMA: [&str; 2] = [
     "If L is regular, there is a p such that every word w of L with |w| ≥ p has a split w = xyz, with |xy| ≤ p and y ≠ ε, for which xyⁱz is in L for every i.",
     "The defender picks what the lemma says there is: p and the split. The prover picks where it says every: w and i. If the prover can always win, L is not regular.",
@@ -57,6 +58,21 @@ fn in_part(text: &str, part: usize) -> Span {
     } else {
         Span::plain(text).in_block(BlockId::new(part))
     }
+}
+
+/// Some lines, and after them as many paragraphs of the lemma as there is room for.
+fn with_lemma(lines: Vec<Line>, room: Rect) -> Vec<Line> {
+    let mut lines = wrapped(lines, room.width);
+    for paragraph in LEMMA {
+        let gap = (!lines.is_empty()).then(Line::default);
+        let paragraph = gap.into_iter().chain([Span::muted(paragraph).into()]);
+        let more = wrapped(paragraph, room.width.min(WIDEST_PROSE));
+        if lines.len() + more.len() > room.height.into() {
+            break;
+        }
+        lines.extend(more);
+    }
+    lines
 }
 
 fn top(area: Rect, rows: usize) -> [Rect; 2] {
@@ -162,20 +178,9 @@ impl Board {
                 }
             });
         }
-        let (title, room) = (
-            if lines.is_empty() { "The pumping lemma" } else { "Your move: the split" },
-            inside(area),
-        );
-        for paragraph in LEMMA {
-            let mut more = lines.clone();
-            more.extend((!lines.is_empty()).then(Line::default));
-            more.extend(wrapped([Span::muted(paragraph).into()], room.width.min(100)));
-            if wrapped(more.clone(), room.width).len() <= room.height.into() {
-                lines = more;
-            }
-        }
-        canvas.frame(area, title, false);
-        canvas.prose(room, lines);
+        let title = if lines.is_empty() { "The pumping lemma" } else { "Your move: the split" };
+        let inner = canvas.frame(area, title, false);
+        canvas.prose(inner, with_lemma(lines, inner));
     }
 
     fn draw_review(&self, ending: Ending, canvas: &mut Canvas<'_>, area: Rect) {
@@ -189,19 +194,12 @@ impl Board {
             canvas.frame(left, "Every split", true);
             canvas.content(left, &splits, None);
         }
-        let (inner, paragraphs) = (
-            canvas.frame(right, "What this shows", false),
-            verdict::paragraphs(&self.game, ending),
-        );
-        let spaced = wrapped(
-            paragraphs.iter().flat_map(|paragraph| [paragraph.clone(), Line::default()]),
-            inner.width.min(100),
-        );
-        if spaced.len() <= usize::from(inner.height) + 1 {
-            canvas.lines(inner, &spaced)
-        } else {
-            canvas.prose(inner, paragraphs)
-        }
+        let inner = canvas.frame(right, "What this shows", false);
+        let paragraphs = verdict::paragraphs(&self.game, ending);
+        let spaced = paragraphs.iter().flat_map(|paragraph| [Line::default(), paragraph.clone()]);
+        let spaced = wrapped(spaced.skip(1), inner.width.min(WIDEST_PROSE));
+        let fits = spaced.len() <= inner.height.into();
+        canvas.prose(inner, if fits { with_lemma(spaced, inner) } else { paragraphs });
     }
 
     fn splits<'a>(&'a self, word: &'a [SymbolId]) -> Table<'a> {

@@ -23,7 +23,7 @@ pub(super) fn paragraphs(game: &Game, ending: Ending) -> Vec<Line> {
     if ending != Ending::NoWord {
         paragraphs.push(every_split(game, ending, survivors).into());
     }
-    if game.role == Role::Prover {
+    if game.role == Role::Prover && ending != Ending::NoWord {
         paragraphs.push(
             "A proof must beat every split. Choosing the split yourself is the classic mistake."
                 .into(),

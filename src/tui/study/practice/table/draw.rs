@@ -68,7 +68,7 @@ impl Study {
     fn grid(&self) -> Table<'_> {
         let (table, classes) = (&self.table, self.table.classes());
         let header = |column: usize| {
-            column.checked_sub(1).map_or(Span::muted("  class").into(), |column| {
+            column.checked_sub(1).map_or(Span::muted("class prefix").into(), |column| {
                 self.brief(&table.suffixes()[column]).into()
             })
         };
@@ -76,7 +76,7 @@ impl Study {
             let Some(column) = column.checked_sub(1) else {
                 let class = Line::from(if self.marked == Some(row) { "● " } else { "  " })
                     + Span::new(classes[row].letter(), Tone::Heading).in_block(classes[row]);
-                return class.fitted(5) + self.brief(&table.prefixes()[row]);
+                return class.fitted(6) + self.brief(&table.prefixes()[row]);
             };
             let (sign, tone) =
                 if table.accepts(row, column) { ("✓", Tone::Good) } else { ("·", Tone::Muted) };
