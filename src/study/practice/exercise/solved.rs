@@ -65,10 +65,11 @@ fn read(home: &Home) -> Result<BTreeSet<String>, Cause> {
 fn add(home: &Home, id: &str) -> Result<(), Cause> {
     fs::create_dir_all(home.data(""))?;
     let lock = File::options().create(true).append(true).open(home.data(LOCK))?;
-    lock.lock()?;
+    // Some file systems have no locks. The file is still replaced whole there.
+    _ = lock.lock();
     let mut exercises = read(home)?;
     if exercises.insert(id.to_owned()) {
-        let style = ron::ser::PrettyConfig::new().struct_names(true);
+        let style = ron::ser::PrettyConfig::new().struct_names(true).new_line("\n");
         let text = ron::ser::to_string_pretty(&Solved { version: VERSION, exercises }, style)?;
         format::replace_file(home.data(FILE), |out| writeln!(out, "{text}"))?;
     }
