@@ -6,14 +6,18 @@
 //! any place that the whole had on the list.
 
 mod explain;
+mod partition;
+mod predecessors;
+mod worklist;
 
 use std::sync::Arc;
 
-use super::blocks::{Partition, Split};
+use self::partition::{Partition, Split};
+use self::predecessors::Predecessors;
+use self::worklist::{Splitter, Worklist};
 use super::merge::Merge;
 use crate::algorithm::prelude::*;
 use crate::algorithm::search;
-use crate::model::BlockId;
 
 pub(in crate::algorithm) const ENTRY: Entry = Entry {
     name: "hopcroft",
@@ -31,19 +35,14 @@ struct Hopcroft {
     dfa: Dfa,
     predecessors: Arc<Predecessors>,
     partition: Partition,
-    worklist: Vec<Splitter>,
-    /// The splitter at work, and the states that its block had when it was taken.
+    worklist: Worklist,
+    /// The splitter at work, the states that its block had when it was taken, and those that enter them.
     splitter: Option<Splitter>,
     targets: Vec<StateId>,
+    entering: Vec<StateId>,
     taken: usize,
     progress: Progress,
     work: usize,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-struct Splitter {
-    block: BlockId,
-    symbol: SymbolId,
 }
 
 #[derive(Clone)]
@@ -75,7 +74,7 @@ impl Iterator for Hopcroft {
                 if let Some(split) = self.split() {
                     return Some(Step::Split(split));
                 }
-                if let Some(splitter) = self.worklist.pop() {
+                if let Some(splitter) = self.worklist.pop(&self.partition, &self.predecessors) {
                     self.mark_predecessors(splitter);
                     return Some(Step::Take(splitter));
                 }
@@ -95,9 +94,10 @@ impl Hopcroft {
         Self {
             predecessors: Arc::default(),
             partition: Partition::new(Vec::new(), 0),
-            worklist: Vec::new(),
+            worklist: Worklist::default(),
             splitter: None,
             targets: Vec::new(),
+            entering: Vec::new(),
             taken: 0,
             progress: Progress::Fresh,
             work: 0,
@@ -117,9 +117,8 @@ impl Hopcroft {
 
     fn set_accepting_apart(&mut self) -> Step {
         self.predecessors = Arc::new(Predecessors::of(&self.dfa));
-        for state in self.dfa.states().filter(|&state| self.dfa.is_accepting(state)) {
-            self.partition.mark(state);
-        }
+        let accepting: Vec<_> = self.dfa.states().filter(|&q| self.dfa.is_accepting(q)).collect();
+        self.partition.mark(&accepting);
         self.progress = Progress::Refining;
         Step::SetAcceptingApart(self.split())
     }
@@ -127,24 +126,26 @@ impl Hopcroft {
     /// Marks the states that move into the splitter's block on its symbol.
     #[inline]
     fn mark_predecessors(&mut self, splitter: Splitter) {
-        // Marking reorders blocks, this one too, so go through a copy.
         self.targets.clear();
-        self.targets.extend_from_slice(self.partition.members(splitter.block));
-        for &target in &self.targets {
+        self.entering.clear();
+        for &target in self.partition.members(splitter.block) {
+            self.targets.push(target);
             for &source in self.predecessors.get(target, splitter.symbol) {
-                self.partition.mark(source);
+                self.entering.push(source);
             }
         }
+        self.partition.mark(&self.entering);
         (self.splitter, self.taken) = (Some(splitter), self.taken + 1);
-        self.work += self.targets.len();
+        self.work += self.targets.len() + self.entering.len();
     }
 
     /// Splits one partly marked block, and puts its smaller half on the worklist.
     #[inline]
     fn split(&mut self) -> Option<Split> {
         let split = self.partition.split_next()?;
-        let symbols = self.dfa.alphabet().ids().rev();
-        self.worklist.extend(symbols.map(|symbol| Splitter { block: split.smaller, symbol }));
+        for symbol in self.dfa.alphabet().ids().rev() {
+            self.worklist.push(Splitter { block: split.smaller, symbol });
+        }
         Some(split)
     }
 }
@@ -156,7 +157,7 @@ impl Algorithm for Hopcroft {
 
     #[inline]
     fn footprint(&self) -> Footprint {
-        let lists = size_of_val(&self.worklist[..]) + size_of_val(&self.targets[..]);
+        let lists = 8 * self.worklist.len() + 4 * (self.targets.len() + self.entering.len());
         Footprint {
             states: 0,
             bytes: self.partition.bytes() + lists + self.merge().map_or(0, Merge::bytes),
@@ -169,42 +170,5 @@ impl Hopcroft {
     #[inline]
     fn merge(&self) -> Option<&Merge> {
         if let Progress::Merging(merge) = &self.progress { Some(merge) } else { None }
-    }
-}
-
-/// δ turned round: for each state and symbol, the states that move there.
-#[derive(Default)]
-struct Predecessors {
-    symbols: usize,
-    bounds: Vec<u32>,
-    sources: Vec<StateId>,
-}
-
-impl Predecessors {
-    /// A counting sort of the transitions by target and symbol.
-    fn of(dfa: &Dfa) -> Self {
-        let symbols = dfa.alphabet().len();
-        let cells = |state| {
-            dfa.row(state).iter().enumerate().map(move |(symbol, to)| to.index() * symbols + symbol)
-        };
-        let mut bounds = vec![0; dfa.state_count() * symbols + 1];
-        dfa.states().flat_map(cells).for_each(|cell| bounds[cell] += 1);
-        for cell in 1..bounds.len() {
-            bounds[cell] += bounds[cell - 1];
-        }
-        let mut sources = vec![dfa.start(); bounds.len() - 1];
-        for source in dfa.states().rev() {
-            for cell in cells(source) {
-                bounds[cell] -= 1;
-                sources[bounds[cell] as usize] = source;
-            }
-        }
-        Self { symbols, bounds, sources }
-    }
-
-    #[inline]
-    fn get(&self, target: StateId, symbol: SymbolId) -> &[StateId] {
-        let cell = target.index() * self.symbols + symbol.index();
-        &self.sources[self.bounds[cell] as usize..self.bounds[cell + 1] as usize]
     }
 }

@@ -1,6 +1,5 @@
 //! The smallest DFA for a language, by several methods that check each other.
 
-mod blocks;
 mod brzozowski;
 pub(super) mod hopcroft;
 mod isomorphism;

@@ -76,7 +76,7 @@ impl Explain for Hopcroft {
                     3,
                     format!(
                         "Take ({letter}, {read}). The states that enter {letter} on {read} are {}. {effect}.",
-                        self.set(self.entering(splitter))
+                        self.set(self.entering())
                     ),
                 )
             }
@@ -307,12 +307,8 @@ impl Hopcroft {
         format!("{} = {}", block.letter(), self.set(self.partition.members(block).iter().copied()))
     }
 
-    fn entering(&self, splitter: Splitter) -> impl Iterator<Item = StateId> {
-        let sources = self
-            .targets
-            .iter()
-            .flat_map(move |&target| self.predecessors.get(target, splitter.symbol));
-        sources.copied().filter(|&state| self.reaches(state))
+    fn entering(&self) -> impl Iterator<Item = StateId> {
+        self.entering.iter().copied().filter(|&state| self.reaches(state))
     }
 
     /// The splitter at work with the states that enter it, then those that wait, next first.
@@ -328,7 +324,7 @@ impl Hopcroft {
         let heading = current.map(|splitter| {
             [
                 Line::from("splitter ") + show(splitter, Tone::Active),
-                format!("X = {}", self.set(self.entering(splitter))).into(),
+                format!("X = {}", self.set(self.entering())).into(),
             ]
         });
         let heading: Vec<Line> = heading.into_iter().flatten().collect();
@@ -336,7 +332,7 @@ impl Hopcroft {
             match row.checked_sub(heading.len()) {
                 None => heading[row].clone(),
                 Some(depth) => {
-                    let splitter = self.worklist[self.worklist.len() - 1 - depth];
+                    let Some(splitter) = self.worklist.get(depth) else { return Line::default() };
                     let is_new = made.is_some_and(|split| split.smaller == splitter.block);
                     Line::from(Span::muted(if depth == 0 { "next " } else { "then " }))
                         + show(splitter, Tone::New.when(is_new))

@@ -3,6 +3,8 @@
 //! The states lie in one array, block by block. Marking a state swaps it to the front of its block,
 //! so splitting only moves a boundary and renames the smaller side.
 
+use std::hint::black_box;
+
 use crate::model::{BlockId, StateId};
 
 #[derive(Clone)]
@@ -65,9 +67,24 @@ impl Partition {
         &self.states[start as usize..end as usize]
     }
 
-    /// Marks a state that is not marked yet.
+    /// Marks states that are distinct and not marked yet.
     #[inline]
-    pub(super) fn mark(&mut self, state: StateId) {
+    pub(super) fn mark(&mut self, states: &[StateId]) {
+        states.iter().for_each(|&state| self.mark_one(state));
+    }
+
+    /// Brings into the cache what marking these states will touch, and empties the list.
+    pub(super) fn read_ahead(&self, states: &mut Vec<StateId>) {
+        for state in states.iter_mut() {
+            let Place { block: Some(block), position } = self.places[*state] else { continue };
+            black_box(self.states[position as usize]);
+            *state = self.states[self.blocks[block].start as usize];
+        }
+        states.drain(..).for_each(|displaced| _ = black_box(self.places[displaced].position));
+    }
+
+    #[inline(always)]
+    fn mark_one(&mut self, state: StateId) {
         let Place { block: Some(block), position } = self.places[state] else { return };
         let bounds = &mut self.blocks[block];
         if bounds.end - bounds.start == 1 {

@@ -1,0 +1,53 @@
+//! δ turned round: for each state and symbol, the states that move there.
+
+use std::ops::Range;
+
+use crate::model::{Dfa, StateId, SymbolId};
+
+#[derive(Default)]
+pub(super) struct Predecessors {
+    symbols: usize,
+    /// Where the sources of each target and symbol begin.
+    bounds: Vec<u32>,
+    sources: Vec<StateId>,
+}
+
+impl Predecessors {
+    /// A counting sort of the transitions by target and symbol.
+    pub(super) fn of(dfa: &Dfa) -> Self {
+        let symbols = dfa.alphabet().len();
+        let cells = |state| {
+            dfa.row(state).iter().enumerate().map(move |(symbol, to)| to.index() * symbols + symbol)
+        };
+        let mut bounds = vec![0; dfa.state_count() * symbols + 1];
+        dfa.states().flat_map(cells).for_each(|cell| bounds[cell] += 1);
+        for cell in 1..bounds.len() {
+            bounds[cell] += bounds[cell - 1];
+        }
+        let mut sources = vec![dfa.start(); bounds.len() - 1];
+        for source in dfa.states().rev() {
+            for cell in cells(source) {
+                bounds[cell] -= 1;
+                sources[bounds[cell] as usize] = source;
+            }
+        }
+        Self { symbols, bounds, sources }
+    }
+
+    #[inline]
+    pub(super) fn get(&self, target: StateId, symbol: SymbolId) -> &[StateId] {
+        &self.sources[self.positions(target, symbol)]
+    }
+
+    /// Where the sources are, without reading them.
+    #[inline]
+    pub(super) fn positions(&self, target: StateId, symbol: SymbolId) -> Range<usize> {
+        let cell = target.index() * self.symbols + symbol.index();
+        self.bounds[cell] as usize..self.bounds[cell + 1] as usize
+    }
+
+    #[inline]
+    pub(super) fn at(&self, position: usize) -> StateId {
+        self.sources[position]
+    }
+}
