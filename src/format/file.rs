@@ -1,4 +1,4 @@
-//! Replacing a file so that a failure, or a power cut, leaves the old one whole.
+//! Replacing a file so that a failure leaves the old one whole.
 //!
 //! The new text goes to a temporary file beside the old one, which a rename then puts in its place.
 
@@ -8,6 +8,9 @@ use std::path::{Path, PathBuf};
 
 /// The longest chain of symbolic links that is followed.
 const LINKS: usize = 40;
+/// Waiting for the disk guards against a power cut. A file larger than this was made by a program,
+/// can be made again, and would spend a third of its time in that wait.
+const MOST_BYTES_SYNCED: u64 = 4 << 20;
 
 /// Replaces the file at `path` by what `fill` writes. The file keeps its permissions, and a
 /// symbolic link keeps pointing at it. A device or a pipe is written to directly.
@@ -47,7 +50,7 @@ pub(crate) fn replace_file<E: From<io::Error>>(
     }
     buffered(temporary.as_file(), fill)?;
     // Only an old file can be lost to a rename that reaches the disk before the data does.
-    if old.is_some() {
+    if old.is_some() && temporary.as_file().metadata()?.len() <= MOST_BYTES_SYNCED {
         temporary.as_file().sync_data()?;
     }
     temporary.persist(target).map_err(|failure| failure.error)?;

@@ -22,6 +22,9 @@ pub(crate) const WORK: usize = 600_000_000;
 pub(crate) const QUADRATIC_STATES: usize = 2_000;
 /// The most states for an algorithm that takes a step for each triple of them.
 pub(crate) const CUBIC_STATES: usize = 200;
+/// The most states and arrows in a picture that nerode lays out itself.
+pub(crate) const PICTURE_STATES: usize = 100;
+pub(crate) const PICTURE_ARROWS: usize = 250;
 
 /// The limits that a caller may change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,6 +99,11 @@ pub enum LimitError {
         thousands(EXPRESSION_SIZE)
     )]
     ExpressionSize,
+    /// An automaton too large to lay out.
+    #[error(
+        "the picture is past the limit of {PICTURE_STATES} states and {PICTURE_ARROWS} arrows; use --to dot and lay it out with Graphviz"
+    )]
+    Picture,
     /// An input too large for a quadratic or cubic algorithm.
     #[error("{algorithm} has a limit of {} states and this input has {}; {advice}", thousands(*limit), thousands(*states))]
     Input {

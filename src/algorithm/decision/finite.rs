@@ -25,6 +25,9 @@ pub(in crate::algorithm) const ENTRY: Entry = Entry {
     })],
 };
 
+/// Finding the shortest witness is quadratic. Past this much work, the best so far is given.
+const LASSO_WORK: usize = 4_000_000;
+
 #[derive(Clone)]
 pub(in crate::algorithm) struct CycleSearch {
     automaton: Automaton,
@@ -136,22 +139,42 @@ impl CycleSearch {
         self.on_cycle.is_none()
     }
 
-    /// The state of the cycle that the shortest accepted word passes through, and the shortest
-    /// words to it, round through the move that was found, and on to acceptance.
+    /// The shortest accepted word whose run goes round a cycle: the state at which it does, and the
+    /// words to that state, round to it again, and on to acceptance.
     fn lasso(&self) -> Option<(StateId, [Vec<SymbolId>; 3])> {
-        let (automaton, Transition { from, label, to }) = (&self.automaton, self.on_cycle?);
+        let (automaton, known) = (&self.automaton, self.on_cycle?.from);
         let [before, after] =
             [automaton.clone(), automaton.reversed()].map(|way| Reach::new(way).distances());
-        let cycle = self.open[self.groups.last()?.0 as usize..].iter();
-        let &knot = cycle.min_by_key(|&&q| before[q].zip(after[q]).map(|(x, z)| (x + z, x)))?;
-        let between =
-            |p, q| search::shortest_word(&automaton.started_at(vec![p]), |state| state == q);
-        let x = search::shortest_word(automaton, |state| state == knot)?;
-        let y = [between(knot, from)?, vec![label?], between(to, knot)?].concat();
-        let z = search::shortest_word(&automaton.started_at(vec![knot]), |q| {
-            automaton.is_accepting(q)
-        })?;
-        Some((knot, [x, y, z]))
+        let mut knots: Vec<_> =
+            automaton.states().filter_map(|q| Some((before[q]? + after[q]?, q))).collect();
+        knots.sort_unstable();
+        let tries = LASSO_WORK / (automaton.transition_count() * automaton.alphabet().len()).max(1);
+        let length = |parts: &[Vec<SymbolId>; 3]| parts.iter().map(Vec::len).sum::<usize>();
+        let mut best = (known, self.lasso_at(known)?);
+        for (around, knot) in knots.into_iter().take(tries) {
+            if around as usize >= length(&best.1) {
+                break;
+            }
+            let order = |parts: &[_; 3]| (length(parts), parts.concat());
+            let better = self.lasso_at(knot).filter(|parts| order(parts) < order(&best.1));
+            best = better.map_or(best, |parts| (knot, parts));
+        }
+        Some(best)
+    }
+
+    fn lasso_at(&self, knot: StateId) -> Option<[Vec<SymbolId>; 3]> {
+        let automaton = &self.automaton;
+        let here = search::closure(automaton, &[knot]);
+        let rounds = automaton.alphabet().ids().filter_map(|symbol| {
+            let moved =
+                Some(search::moved(automaton, &here, symbol)).filter(|to| !to.is_empty())?;
+            let back = search::shortest_word(&automaton.started_at(moved), |q| q == knot)?;
+            Some([vec![symbol], back].concat())
+        });
+        let y = rounds.min_by_key(Vec::len)?;
+        let x = search::shortest_word(automaton, |q| q == knot)?;
+        let from_knot = automaton.started_at(vec![knot]);
+        Some([x, y, search::shortest_word(&from_knot, |q| automaton.is_accepting(q))?])
     }
 }
 

@@ -32,6 +32,8 @@ fn a_cycle_comes_with_the_words_to_it_and_from_it() {
     assert!(
         answer("finite", fa("→p b:q; q a:r; r c:q d:s; *s")).ends_with("x = b, y = ac and z = ad")
     );
+    let long_cycle_first = fa("→p a:q b:t; q a:r; r a:s; *s a:q; *t b:t");
+    assert!(answer("finite", long_cycle_first).ends_with("x = b, y = b and z = ε"));
 }
 
 proptest! {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::algorithm::prelude::*;
 use crate::algorithm::search;
-use crate::model::LimitError;
+use crate::model::{LimitError, Limits};
 
 pub(super) const ENTRY: Entry = Entry {
     name: "powerset",
@@ -16,12 +16,12 @@ pub(super) const ENTRY: Entry = Entry {
     cost: "Always 2ⁿ rows for an NFA of n states.",
     parameters: &[],
     methods: &[Method::only(&[Need::Automaton], |input| {
-        start(Powerset::new(input.automaton(0)?)?)
+        start(Powerset::new(input.automaton(0)?, input.options.limits)?)
     })],
 };
 
 /// Each state more doubles the table.
-const MOST_STATES: usize = 12;
+const MOST_STATES: usize = 20;
 
 #[derive(Clone)]
 struct Powerset {
@@ -76,7 +76,7 @@ impl Iterator for Powerset {
 }
 
 impl Powerset {
-    fn new(nfa: Automaton) -> Result<Self, LimitError> {
+    fn new(nfa: Automaton, limits: Limits) -> Result<Self, LimitError> {
         if nfa.state_count() > MOST_STATES {
             let advice =
                 "use `subset`, which builds only the reachable subsets and gives the same DFA";
@@ -87,6 +87,7 @@ impl Powerset {
                 advice,
             });
         }
+        limits.check(1 << nfa.state_count(), 0, 0)?;
         let (subsets, table, reached, is_reached) = Default::default();
         Ok(Self {
             nfa,
@@ -142,7 +143,7 @@ impl Algorithm for Powerset {
         Footprint {
             states: self.rows,
             bytes: 4 * cells + 5 * self.subsets.len(),
-            work: 16 * MOST_STATES * cells,
+            work: 4 * self.nfa.state_count() * cells,
         }
     }
 }

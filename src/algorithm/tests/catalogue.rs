@@ -7,7 +7,7 @@ use proptest::test_runner::TestRunner;
 use crate::algorithm::{
     AlgorithmError, Entry, Method, Options, Parameter, Run, Watch, apply, catalogue,
 };
-use crate::model::{Language, StateId, text};
+use crate::model::{Language, Limits, StateId, text};
 use crate::scene::sheet::{Size, Viewport};
 use crate::scene::{Answer, Target};
 use crate::testing::{self, generate};
@@ -33,6 +33,8 @@ fn options(entry: &Entry, method: &Method, operands: &[Language], word: &str) ->
         n: Some(word.len().min(3)),
         method: (entry.methods.len() > 1).then(|| method.name.to_owned()),
         partial: word == "b",
+        // Every step of a run is kept here, and `powerset` has 2ⁿ of them.
+        limits: Limits::with_max_states(2_000),
         ..Options::default()
     }
 }
@@ -101,7 +103,7 @@ fn check_run(
         Ok(run) => run,
         Err(refusal) => {
             return assert!(
-                matches!(refusal, AlgorithmError::BadOption { .. } | AlgorithmError::Needs(_)),
+                matches!(refusal, AlgorithmError::BadOption { .. } | AlgorithmError::Limit(_)),
                 "{refusal}"
             );
         }

@@ -14,44 +14,28 @@ use std::io::{self, Write};
 
 pub(crate) use tikz::tikzpicture;
 
-use super::Format;
+use super::{Format, WriteError};
 use crate::diagram::{Curves, Figure, Plan};
-use crate::model::{Automaton, text};
-use crate::scene::{AutomatonView, Graph, Side};
-
-/// The most states and arrows that are laid out.
-const STATES: usize = 100;
-const ARROWS: usize = 250;
+use crate::model::limits::{PICTURE_ARROWS, PICTURE_STATES};
+use crate::model::{Automaton, LimitError};
+use crate::scene::{AutomatonView, Side};
 
 /// Draws the whole automaton. If that is refused, nothing is written.
-pub(crate) fn write(automaton: &Automaton, format: Format, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn write(
+    automaton: &Automaton,
+    format: Format,
+    out: &mut dyn Write,
+) -> Result<(), WriteError> {
     let view = AutomatonView::new(Side::First, automaton);
     let graph = view.graph();
-    match format {
+    let whole = || Figure::whole(&graph, PICTURE_STATES, PICTURE_ARROWS).ok_or(LimitError::Picture);
+    Ok(match format {
         Format::Dot => dot::write(&graph, out),
         Format::Mermaid => mermaid::write(&graph, out),
-        Format::Svg => svg::write(&Curves::new(&whole(&graph, format)?), out),
-        Format::Tikz => tikz::write(&whole(&graph, format)?, out),
-        Format::Diagram => write_cells(&whole(&graph, format)?, out),
-        _ => Err(refusal(format!("{format} is not a kind of picture"))),
-    }
-}
-
-fn whole(graph: &Graph<'_>, format: Format) -> io::Result<Figure> {
-    Figure::whole(graph, STATES, ARROWS).ok_or_else(|| {
-        let size = match graph.ids {
-            ..=STATES => "more arrows".to_owned(),
-            states => text::count(states, "state"),
-        };
-        refusal(format!(
-            "the {format} format draws up to {STATES} states and {ARROWS} arrows, and this \
-             automaton has {size}; use --to dot and lay it out with Graphviz"
-        ))
-    })
-}
-
-fn refusal(reason: String) -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidInput, reason)
+        Format::Svg => svg::write(&Curves::new(&whole()?), out),
+        Format::Tikz => tikz::write(&whole()?, out),
+        _ => write_cells(&whole()?, out),
+    }?)
 }
 
 fn write_cells(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {

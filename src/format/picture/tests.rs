@@ -47,8 +47,8 @@ fn what_is_too_large_to_lay_out_is_left_to_graphviz() {
     for format in [Format::Diagram, Format::Svg, Format::Tikz] {
         let mut out = Vec::new();
         let refusal = write(&large, format, &mut out).unwrap_err().to_string();
-        assert!(out.is_empty() && refusal.contains(format.name()), "{refusal}");
-        assert!(refusal.contains("has 101 states; use --to dot"), "{refusal}");
+        assert!(out.is_empty() && refusal.contains("limit of 100 states"), "{refusal}");
+        assert!(refusal.contains("use --to dot"), "{refusal}");
     }
     assert!(written(&large, Format::Dot).contains("100 [label=\"q100\"]"));
 }

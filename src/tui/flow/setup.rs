@@ -4,7 +4,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use super::{documents, open, typing};
-use crate::algorithm::{self, AlgorithmError, Entry, Options, Parameter, Run};
+use crate::algorithm::{self, AlgorithmError, Entry, Options, Parameter, Run, Topic};
 use crate::format::Source;
 use crate::model::Language;
 use crate::model::text::and;
@@ -95,7 +95,10 @@ fn proceed(app: &mut App, mut setup: Setup) {
             return ask_parameter(app, setup, parameter);
         }
     }
-    open.word = options.words.first().cloned().or(open.word.take());
+    // Other algorithms take prefixes, whose verdict on the tape would mislead.
+    if entry.topic() == Topic::Words && !options.words.is_empty() {
+        open.word = options.words.first().cloned();
+    }
     player::start(app, Some(setup.activity));
 }
 

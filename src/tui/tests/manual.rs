@@ -27,8 +27,8 @@ fn the_key_reference_is_the_command_table() {
     let page = std::fs::read_to_string(PAGE).unwrap().replace("\r\n", "\n");
     let expected =
         format!("{}{}", page.split_once(GENERATED_FROM).unwrap().0, reference.trim_start());
-    if std::env::var_os("NERODE_WRITE_DOCS").is_some() {
+    if std::env::var_os("NERODE_UPDATE_DOCS").is_some() {
         return std::fs::write(PAGE, expected).unwrap();
     }
-    assert!(page == expected, "{PAGE} is out of date; NERODE_WRITE_DOCS=1 cargo test rewrites it");
+    assert!(page == expected, "{PAGE} is out of date; NERODE_UPDATE_DOCS=1 cargo test rewrites it");
 }
