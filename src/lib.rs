@@ -7,6 +7,8 @@ pub mod algorithm;
 pub mod cli;
 mod diagram;
 pub mod format;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 pub mod model;
 mod scene;
 mod study;

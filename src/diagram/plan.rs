@@ -61,11 +61,6 @@ impl Plan {
         self.routing(figure, &Lettering::new(figure, &self.aliases)).is_some()
     }
 
-    /// The width and height of every drawing.
-    pub(crate) fn size(&self) -> (usize, usize) {
-        (self.layout.frame.width() as usize, self.layout.frame.height() as usize)
-    }
-
     /// Draws a figure. One that the plan does not cover is laid out afresh, which is slow.
     pub(crate) fn draw(&self, figure: &Figure) -> Drawing {
         let drawing = self.paint(figure);

@@ -142,6 +142,10 @@ impl App {
         self.jobs.foreground().into_iter().for_each(|(.., watch)| watch.cancel());
         self.settle(Duration::from_millis(40));
         self.jobs.running.retain(|job| job.serial != serial);
+        // If it was a change of document, the old one is still on the screen.
+        if let Some(shown) = self.player().and_then(|player| player.document) {
+            self.workspace.select(shown);
+        }
         self.say("Stopped.");
     }
 }

@@ -4,7 +4,7 @@ use crossterm::event::{KeyCode, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::Position;
 
 use super::app::{App, Screen};
-use super::{overlay, player, start};
+use super::{draw, overlay, player, start};
 
 pub(super) fn handle(app: &mut App, event: MouseEvent) {
     let at = Position::new(event.column, event.row);
@@ -19,7 +19,7 @@ pub(super) fn handle(app: &mut App, event: MouseEvent) {
         }
         _ => return,
     };
-    if overlay::press(app, key.into()) {
+    if overlay::press(app, key.into()) || draw::body(app, app.area).is_none() {
         return;
     }
     match app.screen {

@@ -7,6 +7,7 @@ mod home;
 mod journal;
 mod position;
 pub(crate) mod recent;
+pub(crate) mod record;
 pub(crate) mod settings;
 pub(crate) mod stored;
 #[cfg(test)]

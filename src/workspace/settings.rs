@@ -5,9 +5,9 @@ use std::fmt;
 use serde::de::{MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-use super::Home;
-use super::stored::{self, VERSION};
-use crate::format::{Diagnostic, Source};
+use super::stored::VERSION;
+use super::{Home, record};
+use crate::format::Diagnostic;
 use crate::model::Notation;
 use crate::model::expression::{EmptyWordSign, UnionSign};
 
@@ -53,13 +53,7 @@ pub(crate) enum ThemeName {
 impl Settings {
     /// The user's settings, or the defaults if there is no such file.
     pub(crate) fn load(home: &Home) -> Result<Self, Diagnostic> {
-        let path = home.settings();
-        let bytes = if path.exists() { Source::File(path.clone()).bytes()? } else { Vec::new() };
-        if bytes.trim_ascii().is_empty() {
-            return Ok(Self::default());
-        }
-        stored::parse_versioned(&bytes)
-            .map_err(|mistake| mistake.with_origin(path.display().to_string()))
+        record::load(&home.settings())
     }
 }
 

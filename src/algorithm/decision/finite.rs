@@ -152,7 +152,7 @@ impl CycleSearch {
         let length = |parts: &[Vec<SymbolId>; 3]| parts.iter().map(Vec::len).sum::<usize>();
         let mut best = (known, self.lasso_at(known)?);
         for (around, knot) in knots.into_iter().take(tries) {
-            if around as usize >= length(&best.1) {
+            if around >= length(&best.1) {
                 break;
             }
             let order = |parts: &[_; 3]| (length(parts), parts.concat());

@@ -1,7 +1,6 @@
 //! What holds of every algorithm. Being in the catalogue is all it takes to be tested here.
 
 use proptest::collection::vec;
-use proptest::prelude::*;
 use proptest::test_runner::TestRunner;
 
 use crate::algorithm::{

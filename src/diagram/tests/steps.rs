@@ -24,7 +24,8 @@ pub(super) fn film(name: &str, operand: Language) -> Vec<Drawing> {
     let draw = |figure: &Figure| {
         assert!(plan.covers(figure));
         let drawing = plan.draw(figure);
-        assert_eq!((drawing.width, drawing.height), plan.size());
+        let first = plan.draw(&figures[0]);
+        assert_eq!((drawing.width, drawing.height), (first.width, first.height));
         assert_reads_back(figure, &drawing);
         for &state in figure.nodes.keys() {
             let centre = drawing.centre_of(state).unwrap();

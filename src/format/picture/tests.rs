@@ -40,7 +40,7 @@ fn svg_is_well_formed_and_has_every_part() {
 #[test]
 fn what_is_too_large_to_lay_out_is_left_to_graphviz() {
     let mut builder = AutomatonBuilder::default();
-    for state in 0..=STATES {
+    for state in 0..=crate::model::limits::PICTURE_STATES {
         builder.state(&format!("q{state}"));
     }
     let large = builder.build();

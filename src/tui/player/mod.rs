@@ -26,7 +26,7 @@ use crate::algorithm::shortcuts::Engine;
 use crate::algorithm::{self, AlgorithmError, Options, Run, Watch};
 use crate::scene::{Narration, Trace};
 use crate::timeline::{Goal, Timeline};
-use crate::workspace::{Activity, Position};
+use crate::workspace::{Activity, DocumentId, Position};
 
 /// The time that autoplay gives a step, from slow to fast.
 const BEATS: [u64; 7] = [4000, 2500, 1500, 800, 400, 150, 30];
@@ -34,6 +34,8 @@ const BEATS: [u64; 7] = [4000, 2500, 1500, 800, 400, 150, 30];
 const SCOUTING: usize = 200_000;
 
 pub(super) struct Player {
+    /// The document that it is of.
+    pub(super) document: Option<DocumentId>,
     pub(super) timeline: Timeline,
     narration: Narration,
     outline: Arc<Outline>,
@@ -136,6 +138,7 @@ pub(super) fn start_then(
             super::flow::leave(app);
             let (diagrams, speed) = (Diagrams::default(), 2);
             let player = Player {
+                document: app.workspace.current_id(),
                 timeline,
                 narration,
                 outline,
