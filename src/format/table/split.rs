@@ -36,6 +36,13 @@ impl Delimiter {
 
     /// The first delimiter that runs down the table and parts the states' names from their moves.
     pub(super) fn of(lines: &[&str]) -> Self {
+        // Our own header settles it, whatever the names below have in them.
+        if lines
+            .first()
+            .is_some_and(|header| header.starts_with("state,") && !header.contains('\t'))
+        {
+            return Self::Comma;
+        }
         let candidates = [Self::Tab, Self::Bar, Self::Semicolon, Self::Comma];
         let runs_down = |delimiter: Self| {
             let split = lines.iter().map(|line| {
