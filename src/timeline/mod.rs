@@ -13,7 +13,7 @@ use crate::algorithm::{Phase, Run, Watch};
 use crate::scene::Target;
 
 /// The memory that checkpoints may take together.
-const HISTORY_BYTES: usize = 160 << 20;
+const HISTORY_BYTES: usize = 96 << 20;
 const MOST_CHECKPOINTS: usize = 512;
 /// The effort of a step that reports no work of its own.
 const STEP_EFFORT: usize = 16;

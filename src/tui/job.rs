@@ -116,11 +116,14 @@ impl App {
         loop {
             self.replay_waiting_input();
             self.refresh();
-            let left = if self.jobs.running.is_empty() {
-                Duration::ZERO
-            } else {
-                patience.saturating_sub(began.elapsed())
+            let is_only_drawing = self.jobs.running.iter().all(|job| job.lane == Lane::Diagram);
+            let patience = match self.jobs.running.len() {
+                0 => Duration::ZERO,
+                // Long enough to paint a diagram on its plan, but not to lay one out.
+                _ if is_only_drawing => patience / 5,
+                _ => patience,
             };
+            let left = patience.saturating_sub(began.elapsed());
             let Ok(serial) = self.jobs.finished.1.recv_timeout(left) else { return };
             if let Some(position) = self.jobs.running.iter().position(|job| job.serial == serial) {
                 (self.jobs.running.remove(position).land)(self);

@@ -5,9 +5,7 @@
 
 use std::sync::Arc;
 
-use hashbrown::HashTable;
-
-use super::sets::{Coding, Sets};
+use super::sets::{Coding, Index, Sets};
 use crate::algorithm::prelude::*;
 use crate::algorithm::search;
 
@@ -20,7 +18,7 @@ pub(in crate::algorithm) struct LazyDfa {
     nfa: Automaton,
     coding: Coding,
     sets: Sets,
-    index: HashTable<StateId>,
+    index: Index,
     accepting: Vec<bool>,
     /// δ row by row, as far as it is known.
     table: Vec<Option<StateId>>,
@@ -35,7 +33,7 @@ impl LazyDfa {
     /// An automaton with no states yet.
     pub(in crate::algorithm) fn new(nfa: Automaton) -> Self {
         let coding = Coding::of(&nfa);
-        let (sets, index) = (Sets::new(&coding), HashTable::new());
+        let (sets, index) = (Sets::new(&coding), Index::new());
         Self {
             nfa,
             coding,
@@ -55,12 +53,13 @@ impl LazyDfa {
     }
 
     /// δ(from, symbol), worked out now if it never was.
-    #[inline]
+    #[inline(always)]
     pub(in crate::algorithm) fn follow(&mut self, from: StateId, symbol: SymbolId) -> StateId {
         let cell = from.index() * self.nfa.alphabet().len() + symbol.index();
         self.table[cell].unwrap_or_else(|| self.work_out(cell, from, symbol))
     }
 
+    #[inline(never)]
     fn work_out(&mut self, cell: usize, from: StateId, symbol: SymbolId) -> StateId {
         self.work += self.coding.step(&self.nfa, self.sets.get(from), symbol, &mut self.scratch);
         let to = self.intern_scratch();
@@ -68,7 +67,7 @@ impl LazyDfa {
         to
     }
 
-    #[inline]
+    #[inline(always)]
     fn intern_scratch(&mut self) -> StateId {
         let (state, is_new) = self.sets.intern(&mut self.index, &self.scratch);
         if is_new {
@@ -115,7 +114,7 @@ impl LazyDfa {
     #[inline]
     pub(in crate::algorithm) fn footprint(&self) -> Footprint {
         let states = self.accepting.len();
-        let bytes = self.sets.bytes() + 5 * self.index.capacity() + states + 4 * self.table.len();
+        let bytes = self.sets.bytes() + 10 * self.index.capacity() + states + 4 * self.table.len();
         Footprint { states, bytes: bytes + self.nfa.state_count(), work: self.work }
     }
 

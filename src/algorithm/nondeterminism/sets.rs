@@ -7,6 +7,7 @@ use std::hash::BuildHasher;
 use std::sync::Arc;
 
 use hashbrown::HashTable;
+use hashbrown::hash_table::Entry;
 use rustc_hash::FxBuildHasher;
 
 use crate::algorithm::search;
@@ -33,6 +34,20 @@ pub(super) struct Rows {
     movers: Vec<u32>,
     /// For each symbol and state, the ε-closure of its targets.
     targets: Vec<u32>,
+}
+
+impl Rows {
+    #[inline(always)]
+    fn step(&self, width: usize, set: &[u32], symbol: SymbolId, targets: &mut [u32]) -> usize {
+        let mut work = 1;
+        for (word, members) in (symbol.index() * width..).zip(&set[..width]) {
+            for bit in ones(members & self.movers[word]) {
+                unite(targets, &self.targets[(word * 32 + bit) * width..][..width]);
+                work += 1;
+            }
+        }
+        work
+    }
 }
 
 impl Coding {
@@ -99,17 +114,16 @@ impl Coding {
     ) -> usize {
         targets.clear();
         match self {
-            Self::Bits(rows) => {
-                let (width, mut work) = (rows.width, 1);
-                targets.resize(width, 0);
-                for (word, members) in set.iter().enumerate() {
-                    let word = symbol.index() * width + word;
-                    for bit in ones(members & rows.movers[word]) {
-                        unite(targets, &rows.targets[(word * 32 + bit) * width..]);
-                        work += 1;
-                    }
-                }
+            // Told that the width is one, the compiler keeps the whole set in a register.
+            Self::Bits(rows) if rows.width == 1 => {
+                let mut only = [0];
+                let work = rows.step(1, set, symbol, &mut only);
+                targets.extend(only);
                 work
+            }
+            Self::Bits(rows) => {
+                targets.resize(rows.width, 0);
+                rows.step(rows.width, set, symbol, targets)
             }
             Self::Lists { seen } => {
                 let mut work = set.len();
@@ -156,6 +170,15 @@ fn ones(mut word: u32) -> impl Iterator<Item = usize> {
     })
 }
 
+/// The number of each set, beside a digest of it. Most lookups, and all the growing, then need not
+/// fetch the sets themselves.
+pub(super) type Index = HashTable<(u32, StateId)>;
+
+#[inline]
+fn spread(digest: u32) -> u64 {
+    FxBuildHasher.hash_one(digest)
+}
+
 /// The sets met so far, in order.
 #[derive(Clone)]
 pub(super) struct Sets {
@@ -189,23 +212,22 @@ impl Sets {
         }
     }
 
-    /// The number of a set, and whether it is new. `index` holds the numbers given so far.
+    /// The number of a set, and whether it is new.
     #[inline]
-    pub(super) fn intern(
-        &mut self,
-        index: &mut HashTable<StateId>,
-        set: &[u32],
-    ) -> (StateId, bool) {
-        let hash = FxBuildHasher.hash_one(set);
-        if let Some(&known) = index.find(hash, |&id| self.get(id).iter().eq(set)) {
-            return (known, false);
-        }
+    pub(super) fn intern(&mut self, index: &mut Index, set: &[u32]) -> (StateId, bool) {
+        let is_one_word = self.width == Some(1);
+        let digest = if is_one_word { set[0] } else { FxBuildHasher.hash_one(set) as u32 };
+        let is_same =
+            |&(known, id): &(u32, StateId)| known == digest && (is_one_word || self.get(id) == set);
         let id = StateId::new(index.len());
-        self.words.extend_from_slice(set);
+        match index.entry(spread(digest), is_same, |&(digest, _)| spread(digest)) {
+            Entry::Occupied(known) => return (known.get().1, false),
+            Entry::Vacant(place) => place.insert((digest, id)),
+        };
+        self.words.extend(set.iter().copied());
         if self.width.is_none() {
             self.bounds.push(self.words.len());
         }
-        index.insert_unique(hash, id, |&id| FxBuildHasher.hash_one(self.get(id)));
         (id, true)
     }
 

@@ -52,7 +52,7 @@ enum Step {
 impl Iterator for Simulation {
     type Item = Step;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Step> {
         if std::mem::take(&mut self.is_closing) {
             return Some(Step::Close);
