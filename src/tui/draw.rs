@@ -139,6 +139,11 @@ fn footer(app: &App, canvas: &mut Canvas<'_>, area: Rect) {
             0,
         );
     }
+    hints(canvas, area, live_hints(app), 2);
+}
+
+/// The keys worth naming now, with their words: the main ones first, help and quit last.
+pub(super) fn live_hints(app: &App) -> Vec<(String, &'static str)> {
     let mut shown: Vec<(String, &str)> = Vec::new();
     let mut commands: Vec<_> = command::live(app).map(|(_, command)| command).collect();
     commands.sort_by_key(|command| command.is_minor);
@@ -163,7 +168,7 @@ fn footer(app: &App, canvas: &mut Canvas<'_>, area: Rect) {
         }
     }
     shown.sort_by_key(|&(_, hint)| ["help", "quit"].iter().position(|&last| last == hint));
-    hints(canvas, area, shown, 2);
+    shown
 }
 
 /// Writes keys and their meanings. When room is short the later ones go, but for the last few.

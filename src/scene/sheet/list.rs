@@ -45,7 +45,7 @@ pub(crate) fn wrap(line: Line, width: usize, hang: usize) -> Vec<Line> {
     if line.width() <= width {
         return vec![line];
     }
-    let hang = if width > 4 * hang { hang } else { 0 };
+    let hang = if width > 3 * hang { hang } else { 0 };
     let (mut lines, mut current, mut used) = (Vec::new(), Line::default(), 0);
     let mut break_line = |current: &mut Line, used: &mut usize| {
         while current.spans.pop_if(|span| span.text.trim().is_empty()).is_some() {}

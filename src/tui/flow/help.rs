@@ -7,8 +7,22 @@ use crate::tui::command::{self, Command, TABLE};
 use crate::tui::keys::Keymap;
 use crate::tui::overlay::{Item, Notice, Picker};
 
+const KEYS_WIDTH: usize = 17;
+
 pub(in crate::tui) fn keys_of(keymap: &Keymap, command: &Command) -> String {
     text::join(keymap.keys(command), " ")
+}
+
+/// All that the footer would say if it had the room.
+fn summary(app: &App) -> Vec<Line> {
+    let hint = |(key, hint): &(String, &str)| {
+        (Line::from("  ") + Span::new(key, Tone::Good) + format!(" {hint}")).fitted(19)
+    };
+    let hints = crate::tui::draw::live_hints(app);
+    let rows = hints
+        .chunks(4)
+        .map(|row| row.iter().map(hint).fold(Line::default(), |line, hint| line + hint));
+    std::iter::once(Span::new("In short", Tone::Heading).into()).chain(rows).collect()
 }
 
 /// Every key, those of this screen first.
@@ -18,7 +32,7 @@ pub(super) fn keys(app: &mut App) {
     groups.sort_by_key(|group| {
         contexts.iter().position(|&context| context == group[0].0).unwrap_or(contexts.len())
     });
-    let mut lines = Vec::new();
+    let mut lines = summary(app);
     for group in groups {
         lines.extend((!lines.is_empty()).then(Line::default));
         lines.push(Span::new(group[0].0.heading(), Tone::Heading).into());
@@ -26,10 +40,10 @@ pub(super) fn keys(app: &mut App) {
             let keys = Some(keys_of(&app.keymap, command)).filter(|keys| !keys.is_empty());
             let keys = keys
                 .map_or_else(|| Span::muted("in the palette"), |keys| Span::new(keys, Tone::Good));
-            lines.push((Line::from("  ") + keys).fitted(17) + command.help);
+            lines.push((Line::from("  ") + keys).fitted(KEYS_WIDTH) + command.help);
         }
     }
-    app.show(Notice::new("Help", lines));
+    app.show(Notice::new("Help", lines).hanging(KEYS_WIDTH));
 }
 
 pub(super) fn palette(app: &mut App) {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::{enter, recovery, setup};
 use crate::algorithm::Watch;
-use crate::format::{self, Diagnostic, ReadOptions, Reading, Source, examples};
+use crate::format::{self, Diagnostic, Format, ReadOptions, Reading, Source, examples};
 use crate::model::text::{count, natural_order};
 use crate::scene::Line;
 use crate::tui::app::App;
@@ -193,6 +193,7 @@ pub(in crate::tui) fn browse(
     mut items: Vec<Item>,
     choice: Choice,
 ) {
+    let is_first = folder == Path::new(".");
     let folder = folder.canonicalize().unwrap_or_else(|_| folder.to_owned());
     let entries = std::fs::read_dir(&folder).into_iter().flatten().flatten().take(MOST_LISTED);
     let mut entries: Vec<(bool, String, PathBuf)> = entries
@@ -201,21 +202,26 @@ pub(in crate::tui) fn browse(
         })
         .filter(|(_, name, _)| !name.starts_with('.'))
         .collect();
-    entries.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| natural_order(&a.1, &b.1)));
-    entries.extend(folder.parent().map(|parent| (true, "..".to_owned(), parent.to_owned())));
+    entries.sort_by(|a, b| b.0.cmp(&a.0).then_with(|| natural_order(&a.1, &b.1)));
+    entries.splice(0..0, folder.parent().map(|parent| (true, "..".to_owned(), parent.to_owned())));
     let group =
         format!("In {}", folder.file_name().unwrap_or(folder.as_os_str()).to_string_lossy());
+    let (mut likely, mut others) = (Vec::new(), Vec::new());
     for (is_folder, name, path) in entries {
         let choice = choice.clone();
-        let item = match is_folder {
-            true => Item::new(format!("{name}/"), "", move |app| {
-                browse(app, title, &path, Vec::new(), choice.clone())
-            }),
-            false => item_for(app, Source::File(path), &name, "", &choice),
-        };
-        items.push(item.group(&group));
+        if is_folder {
+            let descend =
+                move |app: &mut App| browse(app, title, &path, Vec::new(), choice.clone());
+            others.push(Item::new(format!("{name}/"), "", descend).group("Folders"));
+        } else if Format::of_path(&path).is_some_and(Format::is_readable) {
+            likely.push(item_for(app, Source::File(path), &name, "", &choice).group(&group));
+        } else {
+            others.push(item_for(app, Source::File(path), &name, "", &choice).group("Other files"));
+        }
     }
-    items.extend(example_items(app, &choice));
+    // The examples belong to no folder, so they are offered only where the browsing begins.
+    let examples = if is_first { example_items(app, &choice) } else { Vec::new() };
+    items.extend([likely, examples, others].concat());
     let typed = move |app: &mut App, typed: &str| match Source::parse(
         super::save::expand(typed).as_os_str(),
     ) {

@@ -6,19 +6,26 @@ use ratatui::layout::Rect;
 use super::feedback::error_lines;
 use super::{Reply, centred};
 use crate::scene::Line;
-use crate::tui::canvas::{Canvas, FRAME, inside, wrapped};
+use crate::scene::sheet::wrap;
+use crate::tui::canvas::{Canvas, FRAME, inside};
 
 const WIDEST: usize = 100;
 
 pub(in crate::tui) struct Notice {
     pub(super) title: String,
     lines: Vec<Line>,
+    /// How far the continuation of a long line is indented.
+    hang: usize,
     top: usize,
 }
 
 impl Notice {
     pub(in crate::tui) fn new(title: impl Into<String>, lines: Vec<Line>) -> Self {
-        Self { title: title.into(), lines, top: 0 }
+        Self { title: title.into(), lines, hang: 0, top: 0 }
+    }
+
+    pub(in crate::tui) fn hanging(self, hang: usize) -> Self {
+        Self { hang, ..self }
     }
 
     pub(in crate::tui) fn error(title: &str, error: &str) -> Self {
@@ -29,7 +36,9 @@ impl Notice {
     fn set(&self, body: Rect) -> (Rect, Vec<Line>) {
         let width =
             self.lines.iter().map(Line::width).max().unwrap_or(0).clamp(40, WIDEST) + FRAME.width;
-        let lines = wrapped(self.lines.iter().cloned(), inside(centred(body, width, 3)).width);
+        let room = inside(centred(body, width, 3)).width.into();
+        let lines: Vec<Line> =
+            self.lines.iter().flat_map(|line| wrap(line.clone(), room, self.hang)).collect();
         (centred(body, width, lines.len() + FRAME.height), lines)
     }
 
