@@ -1,3 +1,5 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|text: &str| _ = nerode::fuzzing::exponent_form(text));
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    nerode::fuzzing::exponent_form(text);
+});

@@ -1,3 +1,5 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|text: &str| _ = nerode::fuzzing::stored_file(text));
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    nerode::fuzzing::stored_file(text);
+});
