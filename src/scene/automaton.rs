@@ -102,8 +102,11 @@ impl<'a> AutomatonView<'a> {
         let name = Line::from(Span::new(self.machine.name(state), tone).in_block(block));
         match block.filter(|_| self.shows_letters) {
             Some(block) => {
-                name + Span::new(format!(" {}", block.letter()), tone.or(Tone::Heading))
-                    .in_block(block)
+                name + Span::new(
+                    format!(" {}", block.name_in(self.machine)),
+                    tone.or(Tone::Heading),
+                )
+                .in_block(block)
             }
             None => name,
         }
@@ -132,6 +135,9 @@ impl<'a> AutomatonView<'a> {
                 is_accepting: self.machine.is_accepting(state),
                 tone: (self.state_tone)(state),
                 block: (self.block)(state),
+                block_name: (self.block)(state)
+                    .filter(|_| self.shows_letters)
+                    .map(|block| block.name_in(self.machine)),
             })
         };
         let labels = self.machine.labels();

@@ -32,6 +32,8 @@ pub(crate) struct Node {
     pub(crate) is_accepting: bool,
     pub(crate) tone: Tone,
     pub(crate) block: Option<BlockId>,
+    /// Written on the node, so that colour is not all that tells its block.
+    pub(crate) block_name: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -12,7 +12,7 @@ const WIDEST_TREE: usize = 56;
 pub(crate) fn block(machine: &dyn Machine, id: BlockId, members: &[StateId], tone: Tone) -> Line {
     let colour = (tone != Tone::Muted).then_some(id);
     let span = |text: &str| Span::new(text, Tone::Muted.when(tone == Tone::Muted)).in_block(colour);
-    let letter = Span::new(id.letter(), tone.or(Tone::Heading)).in_block(colour);
+    let letter = Span::new(id.name_in(machine), tone.or(Tone::Heading)).in_block(colour);
     let mut line = Line::from(letter.about(Target::Block(id))) + span(" {");
     let mut named = members[..members.len().min(NAMED)].to_vec();
     named.sort_unstable();

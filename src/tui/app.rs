@@ -293,7 +293,7 @@ impl App {
 
     fn show_postponed(&mut self) {
         if self.overlay.is_none() && !self.postponed.is_empty() {
-            self.overlay = self.postponed.pop_front();
+            (self.overlay, self.message) = (self.postponed.pop_front(), None);
             overlay::respond(self);
         }
     }

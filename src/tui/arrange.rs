@@ -11,6 +11,9 @@ use crate::scene::sheet::Size;
 /// More text panels than this are never shown together.
 const MOST_PANELS: usize = 7;
 
+/// The narrowest column that is still of use.
+const NARROWEST: usize = 20;
+
 /// What a panel asks for.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Wish {
@@ -29,19 +32,30 @@ impl Wish {
         let width = content.width.max(crate::model::text::width(title) + 1) + FRAME.width;
         Self {
             size: Size { width, height: content.height.max(1) + FRAME.height },
-            weight: 3.0,
+            weight: 12.0,
             least: None,
             is_diagram: false,
         }
     }
 
     pub(super) fn diagram(content: Size, title: &str) -> Self {
-        Self { is_diagram: true, weight: 9.0, ..Self::text(content, title) }
+        Self { is_diagram: true, weight: 20.0, ..Self::text(content, title) }
+    }
+
+    /// A panel that is the last to be cut.
+    pub(super) fn foremost(self) -> Self {
+        Self { weight: 16.0, ..self }
     }
 
     /// A panel that gives way, unless nearly all of it fits.
     pub(super) fn optional(self, weight: f32) -> Self {
-        Self { weight, least: Some(if self.is_diagram { 0.8 } else { 0.6 }), ..self }
+        Self { weight, least: Some(if self.is_diagram { 0.7 } else { 0.6 }), ..self }
+    }
+
+    /// Whether it must be shown, and this place does not hold all of it.
+    pub(super) fn is_cut_by(&self, given: Rect) -> bool {
+        let given = size_of(given);
+        self.least.is_none() && given.max(self.size) != given
     }
 
     fn worth(&self, given: Rect, screen: Rect) -> f32 {
@@ -60,10 +74,13 @@ impl Wish {
             share(given.width, self.size.width, FRAME.width),
             share(given.height, wanted, FRAME.height),
         );
-        // Text that is a single cell short may lose a whole column, or wrap every line.
-        let cut = if across < 1.0 { 0.8 * across * across } else { 1.0 };
-        let scrolled = if down < 1.0 && self.least.is_none() { 0.85 * down } else { down.sqrt() };
-        let shown = if self.is_diagram { across * down } else { cut * scrolled };
+        // One cell short can cost a whole column, a row or an arrowhead.
+        let cut = |share: f32| if share < 1.0 { 0.8 * share } else { 1.0 };
+        let shown = match (self.is_diagram, self.least) {
+            (true, _) => cut(across) * cut(down),
+            (false, None) => cut(across * across) * cut(down),
+            (false, Some(_)) => cut(across.powi(4)) * down.sqrt(),
+        };
         let filled = (self.size.width * wanted) as f32 / given.area().max(1) as f32;
         let emptiness =
             (1.0 - filled.min(1.0)).powi(2) * given.area() as f32 / screen.area().max(1) as f32;
@@ -146,7 +163,11 @@ fn place_columns(area: Rect, wishes: &[Wish], columns: &[&[usize]]) -> Vec<(usiz
         .map(|column| column.iter().map(|&index| wishes[index].size.width).max().unwrap_or(0))
         .collect();
     let (mut places, mut x) = (Vec::new(), area.x);
-    for (column, width) in columns.iter().zip(share(size_of(area).width, &widest)) {
+    let weight =
+        |column: &&[usize]| column.iter().map(|&index| wishes[index].weight).fold(0.0, f32::max);
+    let weights: Vec<f32> = columns.iter().map(weight).collect();
+    for (column, width) in columns.iter().zip(share_widths(size_of(area).width, &widest, &weights))
+    {
         let (heights, mut y): (Vec<usize>, u16) =
             (column.iter().map(|&index| wishes[index].size.height).collect(), area.y);
         for (&index, height) in column.iter().zip(share(size_of(area).height, &heights)) {
@@ -156,6 +177,22 @@ fn place_columns(area: Rect, wishes: &[Wish], columns: &[&[usize]]) -> Vec<(usiz
         x += cells(width);
     }
     places
+}
+
+/// As [`share`], but a column that outweighs all others gets its wish if they stay usable.
+fn share_widths(total: usize, wishes: &[usize], weights: &[f32]) -> Vec<usize> {
+    let outweighs =
+        |index: &usize| weights.iter().filter(|&&other| other >= weights[*index]).count() == 1;
+    let leaves_room = |index: &usize| wishes[*index] + NARROWEST * (wishes.len() - 1) <= total;
+    match (0..wishes.len()).find(outweighs).filter(leaves_room) {
+        Some(first) if wishes.iter().sum::<usize>() > total => {
+            let mut given =
+                share(total - wishes[first], &[&wishes[..first], &wishes[first + 1..]].concat());
+            given.insert(first, wishes[first]);
+            given
+        }
+        _ => share(total, wishes),
+    }
 }
 
 /// Divides a length. When it is short the largest wishes are cut first; what is left over is

@@ -155,7 +155,7 @@ impl Canvas<'_> {
         if content.rows() == 0 {
             self.line(row(inside(area), sheet.lines.len()), &Span::muted("empty").into());
         }
-        let rows = (sheet.rows.len() < content.rows()).then(|| {
+        let rows = (1..content.rows()).contains(&sheet.rows.len()).then(|| {
             format!(
                 "{}–{} of {}",
                 thousands(sheet.rows.start + 1),

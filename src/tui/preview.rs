@@ -17,6 +17,8 @@ const GLANCE_STATES: usize = 50_000;
 /// A larger file is not read just to preview it.
 const GLANCE_BYTES: u64 = 1 << 20;
 const WORDS_LISTED: usize = 8;
+/// The cells that those words may fill together.
+const LIST_WIDTH: usize = 50;
 const MOST_STATES_DRAWN: usize = 12;
 
 /// An engine that gives up early, for answers that follow the typing.
@@ -114,11 +116,17 @@ pub(super) fn first_words(language: &Language, engine: Engine<'_>) -> Line {
     match engine.first_words(language, WORDS_LISTED + 1) {
         Ok(words) if words.is_empty() => "Accepts no word at all.".into(),
         Ok(words) => {
-            let listed = words
+            let mut room = LIST_WIDTH;
+            let spelt = words
                 .iter()
                 .take(WORDS_LISTED)
-                .map(|word| text::clip(&word.to_string(), 24).into_owned());
-            let (before, after) = if words.len() > WORDS_LISTED {
+                .map(|word| text::clip(&word.to_string(), LIST_WIDTH).into_owned());
+            let listed: Vec<String> = spelt
+                .take_while(|word| {
+                    room.checked_sub(text::width(word)).map(|left| room = left).is_some()
+                })
+                .collect();
+            let (before, after) = if words.len() > listed.len() {
                 ("Accepts ", ", …")
             } else {
                 ("Accepts only ", "")

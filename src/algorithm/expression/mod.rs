@@ -50,7 +50,11 @@ fn brief(notation: Notation, expr: &Expr) -> String {
 
 /// ` = ` and the simplified form, if simplifying made a difference.
 fn simplified(notation: Notation, plain: &Expr, simple: &Expr) -> String {
-    if plain == simple { String::new() } else { format!(" = {}", brief(notation, simple)) }
+    if plain == simple {
+        String::new()
+    } else {
+        format!(", which has the same words as {}", brief(notation, simple))
+    }
 }
 
 /// A result with its length: `(a|b)*a, with 3 letters`.

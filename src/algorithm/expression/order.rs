@@ -48,7 +48,7 @@ impl Reason {
 
     pub(super) fn clause(self) -> &'static str {
         match self {
-            Self::Given => "it is next in the order that you chose",
+            Self::Given => "it is next in the order that was asked for",
             Self::Unreachable => "no word reaches it",
             Self::Dead => "no word leads from it to acceptance",
             Self::Lightest => "that adds the fewest letters and edges",

@@ -143,7 +143,7 @@ impl Explain for Brzozowski {
             (At::End, Some(subset)) => Narration::at(
                 3,
                 format!(
-                    "This DFA of {} is minimal. Two subsets differ in some letter, and the word that reached that letter, read backwards, separates them.",
+                    "This DFA of {} is minimal. Two subsets differ in some member, and the word that reached that member, read backwards, separates them.",
                     count(subset.dfa().state_count(), "state")
                 ),
             ),

@@ -132,3 +132,12 @@ proptest! {
         prop_assert_eq!(are_isomorphic(&first, &second), is_renumbering);
     }
 }
+
+#[test]
+fn blocks_are_not_called_as_states_are() {
+    let lettered = fa("→A 0:B 1:C; B 0:A 1:A; *C 0:C 1:C");
+    assert_in_order(
+        &transcript("moore", &[lettered], Options::default()),
+        &["Block #1 splits", "#3 {B}"],
+    );
+}

@@ -217,9 +217,7 @@ impl<'a> Painter<'a> {
         for (corner, glyph) in corners.into_iter().zip(pen.corners) {
             self.put(corner, Ink::Glyph(glyph), style);
         }
-        for (x, letter) in
-            (left..right).zip(node.block.map(BlockId::letter).unwrap_or_default().chars())
-        {
+        for (x, letter) in (left..right).zip(node.block_name.iter().flat_map(|name| name.chars())) {
             self.put((x, top), Ink::Glyph(letter), style);
         }
         let name = self.write(rect.grown(-2, -1), name, style);

@@ -222,6 +222,7 @@ pub(in crate::tui) fn browse(
     // The examples belong to no folder, so they are offered only where the browsing begins.
     let examples = if is_first { example_items(app, &choice) } else { Vec::new() };
     items.extend([likely, examples, others].concat());
+    let picker = Picker::new(title, items).browsing(folder.clone());
     let typed = move |app: &mut App, typed: &str| match Source::parse(
         super::save::expand(typed).as_os_str(),
     ) {
@@ -232,5 +233,5 @@ pub(in crate::tui) fn browse(
         Source::Stdin => app.warn("Standard input is the keyboard here; paste the text instead."),
         other => choice(app, other),
     };
-    app.show(Picker::new(title, items).otherwise(typed));
+    app.show(picker.otherwise(typed));
 }

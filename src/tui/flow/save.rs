@@ -97,7 +97,7 @@ fn keep_and_quit(app: &mut App, leave: &Action) {
 }
 
 /// A typed path, with `~/` meaning the user's home.
-pub(super) fn expand(typed: &str) -> PathBuf {
+pub(in crate::tui) fn expand(typed: &str) -> PathBuf {
     let typed = typed.trim();
     typed
         .strip_prefix("~/")

@@ -1,5 +1,6 @@
 //! A menu with a search line.
 
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use crossterm::event::{KeyCode, KeyEvent};
@@ -9,6 +10,7 @@ use tui_input::Input;
 use super::{Action, Item, Menu, Reply, Submit, centred, type_into};
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, cells, row};
+use crate::tui::flow::save::expand;
 
 const PAGE: isize = 10;
 
@@ -18,6 +20,8 @@ pub(in crate::tui) struct Picker {
     pub(super) menu: Menu,
     /// Takes the search itself when nothing matches it.
     otherwise: Option<Submit>,
+    /// The folder that a typed path starts from, in a picker of files.
+    folder: Option<PathBuf>,
 }
 
 impl Picker {
@@ -27,6 +31,7 @@ impl Picker {
             query: Input::default(),
             menu: Menu::new(items),
             otherwise: None,
+            folder: None,
         }
     }
 
@@ -37,6 +42,17 @@ impl Picker {
 
     pub(in crate::tui) fn otherwise(self, submit: impl Fn(&mut App, &str) + 'static) -> Self {
         Self { otherwise: Some(Rc::new(submit)), ..self }
+    }
+
+    /// Hands the search over as soon as it names a folder with a `/`.
+    pub(in crate::tui) fn browsing(self, folder: PathBuf) -> Self {
+        Self { folder: Some(folder), ..self }
+    }
+
+    fn names_a_folder(&self) -> bool {
+        let typed = self.query.value();
+        typed.ends_with('/')
+            && self.folder.as_ref().is_some_and(|folder| folder.join(expand(typed)).is_dir())
     }
 
     pub(super) fn search(&mut self) {
@@ -56,7 +72,12 @@ impl Picker {
             KeyCode::Down | KeyCode::Tab => self.menu.select(1),
             KeyCode::PageUp => self.menu.select(-PAGE),
             KeyCode::PageDown => self.menu.select(PAGE),
-            _ if type_into(&mut self.query, event) => self.search(),
+            _ if type_into(&mut self.query, event) => {
+                if self.names_a_folder() {
+                    return Reply::Close(self.fallback());
+                }
+                self.search();
+            }
             _ => return Reply::Stay,
         }
         Reply::Respond

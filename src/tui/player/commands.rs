@@ -31,7 +31,8 @@ pub(in crate::tui) const COMMANDS: &[Command] = &[
     .hint("choose")
     .when(|app| app.player().is_some_and(|player| !player.run().forks().is_empty())),
     Command::new("continue", "c", "continue with the result, in the next algorithm", carry)
-        .hint("continue"),
+        .hint("continue")
+        .when(may_carry),
     Command::new("inspect", "i", "inspect: move a cursor and ask why", inspect::begin)
         .hint("inspect"),
     Command::new("previous-phase", "[", "go to the previous phase", |app| {
@@ -105,6 +106,12 @@ fn change_speed(app: &mut App, by: isize) {
     player.beat = player.beat.map(|beat| beat.min(Instant::now() + player.beat_length()));
     let seconds = player.beat_length().as_secs_f32();
     app.say(format!("Autoplay takes a step every {seconds} s."));
+}
+
+fn may_carry(app: &App) -> bool {
+    app.player().is_some_and(|player| {
+        matches!(player.run().outcome(), None | Some(Ok(Outcome::Language(_))))
+    })
 }
 
 /// Finishes the algorithm, and opens its result as a document of its own.

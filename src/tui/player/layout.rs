@@ -3,16 +3,16 @@
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 
 use super::Player;
-use crate::algorithm::Topic;
+use crate::algorithm::{self, Topic};
 use crate::model::text;
 use crate::scene::sheet::Size;
-use crate::scene::{Content, Line, Panel};
+use crate::scene::{Content, Line, Panel, Side};
 use crate::tui::app::App;
 use crate::tui::arrange::{Wish, arrange};
 use crate::tui::canvas::{FRAME, cells, wrapped};
 
-/// Below this height only a tape that the step has something on is shown.
-const SHORT: u16 = 16;
+/// Below this height the panels come before the tape, unless the algorithm is about its word.
+const SHORT: u16 = 18;
 /// From this height on, the tape is shown even while it is empty.
 const ROOMY: u16 = 32;
 
@@ -32,6 +32,8 @@ pub(super) struct Regions {
     pub(super) tape: Rect,
     pub(super) sentence: Rect,
     pub(super) timeline: Rect,
+    /// Whether a pane that must be shown is not shown whole.
+    is_cramped: bool,
 }
 
 pub(super) fn is_tape(panel: &Panel<'_>) -> bool {
@@ -46,11 +48,19 @@ impl Regions {
     }
 
     pub(super) fn new(player: &Player, panels: &[Panel<'_>], body: Rect) -> Self {
+        let tape = tape_claim(player, panels.iter().any(is_tape), body.height);
+        let regions = Self::with_tape(player, panels, body, tape != Claim::None);
+        if tape == Claim::IfRoom && regions.is_cramped {
+            return Self::with_tape(player, panels, body, false);
+        }
+        regions
+    }
+
+    fn with_tape(player: &Player, panels: &[Panel<'_>], body: Rect, has_tape: bool) -> Self {
         let size =
             |panel: &Panel<'_>| player.outline.size(&panel.title, panel.content.natural_size());
-        let tape = panels.iter().find(|panel| is_tape(panel));
-        let tape_rows = match tape {
-            _ if !shows_tape(player, tape.is_some(), body.height) => 0,
+        let tape_rows = match panels.iter().find(|panel| is_tape(panel)) {
+            _ if !has_tape => 0,
             Some(tape) => cells(size(tape).height.max(2) + FRAME.height).min(body.height * 2 / 5),
             None => 4,
         };
@@ -69,16 +79,25 @@ impl Regions {
 
         let (panes, wishes): (Vec<Pane>, Vec<Wish>) =
             wishes(player, panels, size).into_iter().unzip();
-        let panes =
+        let places =
             match player.focus.as_ref().filter(|pane| player.is_zoomed && panes.contains(pane)) {
-                Some(zoomed) => vec![(zoomed.clone(), room)],
-                None => panes
-                    .into_iter()
-                    .zip(arrange(room, &wishes))
-                    .filter_map(|(pane, place)| Some((pane, place?)))
-                    .collect(),
+                Some(zoomed) => panes.iter().map(|pane| (pane == zoomed).then_some(room)).collect(),
+                None => arrange(room, &wishes),
             };
-        Self { panes, tape, sentence: sentence.inner(margin), timeline: timeline.inner(margin) }
+        Self {
+            is_cramped: wishes
+                .iter()
+                .zip(&places)
+                .any(|(wish, place)| wish.is_cut_by(place.unwrap_or_default())),
+            panes: panes
+                .into_iter()
+                .zip(places)
+                .filter_map(|(pane, place)| Some((pane, place?)))
+                .collect(),
+            tape,
+            sentence: sentence.inner(margin),
+            timeline: timeline.inner(margin),
+        }
     }
 
     pub(super) fn place(&self, wanted: &Pane) -> Option<Rect> {
@@ -86,22 +105,39 @@ impl Regions {
     }
 }
 
-/// Where rows are scarce the tape keeps them only if it will be used, and then for the whole stage,
-/// so that the panels above it hold still.
-fn shows_tape(player: &Player, step_has_one: bool, height: u16) -> bool {
-    let is_about_a_word = !player.run().options().words.is_empty();
-    let is_wanted = player.cursor.is_some() || player.trace.is_some();
+/// What claim the tape has on rows.
+#[derive(Clone, Copy, PartialEq)]
+enum Claim {
+    None,
+    /// Only if no panel is cut for it.
+    IfRoom,
+    Always,
+}
+
+/// An empty tape keeps its rows if the stage will use them, so that the panels above hold still.
+fn tape_claim(player: &Player, step_has_one: bool, height: u16) -> Claim {
+    let run = player.run();
+    let is_the_subject = step_has_one && !run.options().words.is_empty();
+    let is_asked_for = player.trace.is_some()
+        || player.cursor.as_ref().is_some_and(|cursor| !cursor.answer.traces.is_empty());
+    // A DFA opens with its table, its partition and its tape together.
+    let is_opening = run.stage().topic() == Topic::Minimization
+        && run
+            .operands()
+            .iter()
+            .any(|dfa| ["minimize", algorithm::opening(dfa).name()].contains(&run.stage().name()));
     if player.is_zoomed {
-        false
-    } else if height >= ROOMY {
-        true
-    } else if height < SHORT {
-        step_has_one
-    } else if player.diagrams.wanted.is_some() {
-        is_wanted || step_has_one && is_about_a_word
+        Claim::None
+    } else if is_the_subject || is_asked_for && height >= SHORT {
+        Claim::Always
+    } else if player.diagrams.wanted.is_some() && height < ROOMY {
+        Claim::None
+    } else if height >= SHORT && (step_has_one || is_opening) {
+        Claim::Always
+    } else if step_has_one || height >= ROOMY || height >= SHORT && player.outline.has_tape {
+        Claim::IfRoom
     } else {
-        let separates_states = player.run().stage().topic() == Topic::Minimization;
-        is_wanted || step_has_one || player.outline.has_tape || separates_states
+        Claim::None
     }
 }
 
@@ -129,9 +165,12 @@ fn wishes(
         panels.iter().filter(|panel| !is_tape(panel) && !matches!(panel.content, Content::Graph(_)))
     {
         let weight = if panel.is_optional { Some(0.7) } else { forced.map(|_| 1.5) };
+        let wish = Wish::text(size(panel), &panel.title);
+        let is_result =
+            matches!(&panel.content, Content::Automaton(view) if view.side == Side::Result);
         wishes.push(yielding(
             Pane::Panel(panel.title.clone()),
-            Wish::text(size(panel), &panel.title),
+            if is_result { wish.foremost() } else { wish },
             weight,
         ));
     }

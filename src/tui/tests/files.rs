@@ -30,6 +30,15 @@ fn a_mistake_in_a_file_is_shown_and_ends_nothing() {
 }
 
 #[test]
+fn the_picker_follows_a_path_as_it_is_typed() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("homework.ron"), ONE_STATE).unwrap();
+    let mut program = open_at(&[], 80, 24);
+    program.keys("o").typing(&format!("{}/home", folder.path().display())).shows("DFA · 1 state");
+    program.keys("Enter").shows("homework.ron ▸");
+}
+
+#[test]
 fn saving_never_drops_comments_or_replaces_another_format_unasked() {
     let folder = tempfile::tempdir().unwrap();
     let (path, commented) = (folder.path().join("mine.ron"), format!("// mine\n{ONE_STATE}"));

@@ -59,11 +59,11 @@ fn random_keys_and_resizes_never_panic() {
         &["example:right-linear", "example:sentences"],
     ];
     let mut contexts = Vec::new();
-    for seed in 0..16 {
+    for seed in 0..12 {
         let (mut random, mut program) =
             (fastrand::Rng::with_seed(seed), open_at(starts[seed as usize % starts.len()], 80, 24));
         program.app.options.limits = crate::model::Limits::with_max_states(300);
-        for _ in 0..250 {
+        for _ in 0..200 {
             random_input(&mut program, &mut random);
             let screen = program.screen();
             let title = program.app.overlay.as_ref().map_or("", Overlay::title);

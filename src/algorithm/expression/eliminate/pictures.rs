@@ -79,6 +79,7 @@ impl Elimination {
             let is_new = node >= source
                 && step.is_some_and(|step| self.fills(step, Target::State(Side::Result, node)));
             self.shows(node).then(|| Node {
+                block_name: None,
                 name: self.name(node),
                 is_start: is_end(source, &|| self.automaton.is_start(node)),
                 is_accepting: is_end(sink, &|| self.automaton.is_accepting(node)),
@@ -116,7 +117,8 @@ impl Elimination {
         match at {
             At::After(&Step::Bypass { path: [from, via, to], ref before }) => {
                 let edge = |heading, [tail, head]: [StateId; 2], label, tone| {
-                    row(heading, label, tone) + Span::muted(format!("  {}", route(&[tail, head])))
+                    row(heading, label, tone)
+                        + Span::muted(format!("  (on {})", route(&[tail, head])))
                 };
                 vec![
                     edge("in", [from, via], self.gnfa.label(from, via), Tone::Active),

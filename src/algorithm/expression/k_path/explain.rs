@@ -143,7 +143,7 @@ impl KPath {
         tone: impl Fn((StateId, StateId)) -> Tone + 'a,
     ) -> Table<'a> {
         if k > self.k {
-            return Table::new([Span::muted("none yet")], 0, |_, _| Line::default());
+            return Table::new([Span::default()], 0, |_, _| Line::default());
         }
         let (n, name) =
             (self.automaton.state_count(), |index| self.automaton.name(StateId::new(index)));

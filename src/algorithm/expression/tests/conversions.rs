@@ -228,7 +228,12 @@ fn k_path_fills_each_table_from_the_one_before() {
     let steps = transcript("k-path", &[fa("→p 1:p 0:q; *q 0:q 1:q")], Options::default());
     assert_in_order(
         &steps,
-        &["R⁰(p,p) = ε|1", "R⁰(q,p) = ∅", "R¹(p,q) = 0 | (ε|1)(ε|1)*0 = 1*0", "1*0(0|1)*, with 4"],
+        &[
+            "R⁰(p,p) = ε|1",
+            "R⁰(q,p) = ∅",
+            "R¹(p,q) = 0 | (ε|1)(ε|1)*0, which has the same words as 1*0",
+            "1*0(0|1)*, with 4",
+        ],
     );
 }
 

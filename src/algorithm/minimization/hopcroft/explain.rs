@@ -53,17 +53,17 @@ impl Explain for Hopcroft {
                         "The empty word tells the accepting block {} from the rest, {}. {}",
                         self.block(accepting),
                         self.block(rest),
-                        listing(split)
+                        self.listing(split)
                     ),
                 )
             }
             At::After(&Step::Take(splitter)) => {
-                let (read, letter) = (self.read(splitter), splitter.block.letter());
+                let (read, letter) = (self.read(splitter), splitter.block.name_in(&self.dfa));
                 let effect = match self
                     .partition
                     .straddling()
                     .take(NAMED)
-                    .map(BlockId::letter)
+                    .map(|block| block.name_in(&self.dfa))
                     .collect::<Vec<_>>()
                 {
                     cut if cut.is_empty() => {
@@ -86,12 +86,12 @@ impl Explain for Hopcroft {
                     4,
                     format!(
                         "Block {} splits: on {}, {} enters {} and {} does not. {}",
-                        split.larger.letter(),
+                        split.larger.name_in(&self.dfa),
                         self.splitter.map_or("", |splitter| self.read(splitter)),
                         self.block(inside),
                         self.set(self.targets.iter().copied()),
                         self.block(outside),
-                        listing(split),
+                        self.listing(split),
                     ),
                 )
             }
@@ -165,7 +165,10 @@ impl Explain for Hopcroft {
     fn describe(&self, target: Target) -> Option<String> {
         let has_blocks = !matches!(self.progress, Progress::Fresh | Progress::Trimmed);
         let letter = |state| {
-            has_blocks.then(|| self.partition.block_of(state)).flatten().map(BlockId::letter)
+            has_blocks
+                .then(|| self.partition.block_of(state))
+                .flatten()
+                .map(|block| block.name_in(&self.dfa))
         };
         match target {
             Target::State(Side::First, state) => {
@@ -174,7 +177,7 @@ impl Explain for Hopcroft {
             Target::Move(Side::First, state, Some(symbol)) => {
                 let to = self.dfa.next(state, symbol);
                 Some(format!(
-                    "The letter is the block of the target: {} is in {}.",
+                    "Beside the target stands its block: {} is in {}.",
                     self.dfa.name(to),
                     letter(to)?
                 ))
@@ -234,7 +237,7 @@ impl Explain for Hopcroft {
                         self.block(splitter.block),
                         self.read(splitter)
                     ),
-                    "Go down that symbol's column and look for the block's letter.",
+                    "Go down that symbol's column and look for that block.",
                     Answer::Set(
                         self.dfa
                             .states()
@@ -257,7 +260,10 @@ impl Explain for Hopcroft {
                     reason: format!("{verb} {set} on {}", self.read(splitter)),
                 };
                 Some(Question::new(
-                    format!("Into which two groups does block {} split?", split.larger.letter()),
+                    format!(
+                        "Into which two groups does block {} split?",
+                        split.larger.name_in(&self.dfa)
+                    ),
                     format!("Which of its states enter {set} on {}?", self.read(splitter)),
                     Answer::Partition(vec![
                         group(inside, "enters"),
@@ -279,15 +285,15 @@ fn halves(split: Split) -> (BlockId, BlockId) {
     }
 }
 
-fn listing(split: Split) -> String {
-    format!(
-        "{} is no larger than {}, so it is the half that goes on the worklist.",
-        split.smaller.letter(),
-        split.larger.letter()
-    )
-}
-
 impl Hopcroft {
+    fn listing(&self, split: Split) -> String {
+        format!(
+            "{} is no larger than {}, so it is the half that goes on the worklist.",
+            split.smaller.name_in(&self.dfa),
+            split.larger.name_in(&self.dfa)
+        )
+    }
+
     fn reaches(&self, state: StateId) -> bool {
         matches!(self.progress, Progress::Fresh) || self.partition.block_of(state).is_some()
     }
@@ -304,7 +310,11 @@ impl Hopcroft {
 
     /// `B = {q1,q2}`.
     fn block(&self, block: BlockId) -> String {
-        format!("{} = {}", block.letter(), self.set(self.partition.members(block).iter().copied()))
+        format!(
+            "{} = {}",
+            block.name_in(&self.dfa),
+            self.set(self.partition.members(block).iter().copied())
+        )
     }
 
     fn entering(&self) -> impl Iterator<Item = StateId> {
@@ -314,8 +324,10 @@ impl Hopcroft {
     /// The splitter at work with the states that enter it, then those that wait, next first.
     fn worklist_lines(&self, current: Option<Splitter>, made: Option<Split>) -> List<'_> {
         let show = |splitter: Splitter, tone| {
-            let span =
-                Span::new(format!("({}, {})", splitter.block.letter(), self.read(splitter)), tone);
+            let span = Span::new(
+                format!("({}, {})", splitter.block.name_in(&self.dfa), self.read(splitter)),
+                tone,
+            );
             Line::from(
                 span.in_block(splitter.block)
                     .about(Target::Cell(splitter.block.index(), splitter.symbol.index())),

@@ -143,15 +143,15 @@ impl Explain for Moore {
             Target::State(Side::First, state) => Some(format!(
                 "{} is in block {} of {}.",
                 self.dfa.name(state),
-                block_of(state)?.letter(),
+                block_of(state)?.name_in(&self.dfa),
                 relation(round.number)
             )),
             Target::Move(Side::First, state, Some(symbol)) => {
                 let to = self.dfa.next(state, symbol);
                 Some(format!(
-                    "The letter is the block of the target: {} is in {}.",
+                    "Beside the target stands its block: {} is in {}.",
                     self.dfa.name(to),
-                    block_of(to)?.letter()
+                    block_of(to)?.name_in(&self.dfa)
                 ))
             }
             Target::Block(id) => {
@@ -159,10 +159,16 @@ impl Explain for Moore {
                     Some((round, round.blocks.iter().find(|block| block.id == id)?))
                 })?;
                 let members = self.members_set(round, block);
+                if block.members.len() == 1 {
+                    return Some(format!(
+                        "Block {} is {members}, which cannot split.",
+                        id.name_in(&self.dfa)
+                    ));
+                }
                 Some(format!(
                     "In {}, block {} is {members}: no word of length {} or less separates any two of them.",
                     relation(round.number),
-                    id.letter(),
+                    id.name_in(&self.dfa),
                     round.number
                 ))
             }
@@ -209,7 +215,7 @@ impl Explain for Moore {
                 };
                 (block.members.len() <= Question::MOST_CANDIDATES).then(|| {
                     Question::new(
-                        format!("Into which groups does block {} {} split, if it does?", block.id.letter(), self.members_set(round, block)),
+                        format!("Into which groups does block {} {} split, if it does?", block.id.name_in(&self.dfa), self.members_set(round, block)),
                         "Two states stay together only if, on every symbol, they move into the same block.",
                         Answer::Partition(self.refined.blocks[parts.clone()].iter().map(group).collect()),
                     )
@@ -262,7 +268,9 @@ impl Moore {
     }
 
     fn target_letter(&self, state: StateId, symbol: SymbolId) -> String {
-        self.round().block_of[self.dfa.next(state, symbol)].map(BlockId::letter).unwrap_or_default()
+        self.round().block_of[self.dfa.next(state, symbol)]
+            .map(|block| block.name_in(&self.dfa))
+            .unwrap_or_default()
     }
 
     /// `A on 0 and B on 1`.
@@ -296,7 +304,7 @@ impl Moore {
 
     fn examination(&self, block: &Block, parts: &Range<usize>) -> String {
         let names = |members: &[StateId]| and(members.iter().map(|&state| self.dfa.name(state)));
-        let (letter, members) = (block.id.letter(), self.round().members(block));
+        let (letter, members) = (block.id.name_in(&self.dfa), self.round().members(block));
         let Some(Difference { states: [p, q], symbol, word }) = self.difference(parts) else {
             let all = if members.len() == 2 { "both" } else { "all" };
             return format!(

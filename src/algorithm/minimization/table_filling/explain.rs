@@ -279,7 +279,8 @@ impl TableFilling {
             let span = if self.is_marked([p, q]) {
                 let start: Vec<SymbolId> = self.word([p, q]).take(WIDEST_WORD + 1).collect();
                 Span::new(text::clip(&self.alphabet().spell(&start), WIDEST_WORD), tone)
-            } else if self.is_confirmed([p, q]) {
+            } else if self.merge().is_some() {
+                // Not before the whole round has marked nothing: one pair's fate rests on others'.
                 Span::new("≡", tone.or(Tone::Good)).in_block(self.block_of(p))
             } else {
                 Span::new("·", tone.or(Tone::Muted))
