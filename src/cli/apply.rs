@@ -41,7 +41,8 @@ impl Apply {
             (Outcome::Language(language), _) => {
                 let (format, document) = (self.format_for(&language), language.into());
                 let options = common.write_options();
-                self.destination.write(|out| format::write(&document, format, &options, out))?;
+                self.destination
+                    .write(format.name(), |out| format::write(&document, format, &options, out))?;
                 return Ok(answer);
             }
             (Outcome::Verdict(verdict), _) if is_json => vec![to_json(&verdict).to_string()],
@@ -52,7 +53,7 @@ impl Apply {
             (Outcome::Verdict(verdict), None) => vec![verdict.text],
             (Outcome::Report(lines), None) => lines,
         };
-        self.destination.write(|out| {
+        self.destination.write(if is_json { "json" } else { "text" }, |out| {
             Ok(lines.iter().try_for_each(|line| writeln!(out, "{}", printable(line)))?)
         })?;
         Ok(answer)

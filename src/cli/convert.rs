@@ -49,7 +49,8 @@ impl Convert {
             }
         }
         let options = common.write_options();
-        self.destination.write(|out| format::write(&document, format, &options, out))?;
+        self.destination
+            .write(format.name(), |out| format::write(&document, format, &options, out))?;
         Ok(Answer::Done)
     }
 }

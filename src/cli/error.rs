@@ -49,10 +49,18 @@ impl CliError {
         if let Self::Input(diagnostic) = self {
             return tell(diagnostic);
         }
-        let style =
-            if has_colour() { AnsiColor::BrightRed.on_default().bold() } else { <_>::default() };
-        complain(&format!("{style}error{style:#}: {}", printable(&self.to_string())));
+        announce("error", AnsiColor::BrightRed, &self.to_string());
     }
+}
+
+/// Shows a warning about the command line.
+pub(super) fn warn(message: &str) {
+    announce("warning", AnsiColor::Yellow, message);
+}
+
+fn announce(level: &str, colour: AnsiColor, message: &str) {
+    let style = if has_colour() { colour.on_default().bold() } else { <_>::default() };
+    complain(&format!("{style}{level}{style:#}: {}", printable(message)));
 }
 
 /// Shows a warning or an error about an input.

@@ -79,7 +79,8 @@ impl GradeAll {
                 Some(Format::Json) => Layout::Json,
                 _ => Layout::Text,
             });
-        self.destination.write(|out| {
+        let name = layout.to_possible_value().unwrap_or_default();
+        self.destination.write(name.get_name(), |out| {
             Ok(match layout {
                 Layout::Text => write_text(&rows, out),
                 Layout::Csv => write_csv(&rows, out),

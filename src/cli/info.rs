@@ -28,7 +28,7 @@ pub(super) struct Info {
     #[arg(value_parser = options::source(), value_hint = ValueHint::FilePath)]
     source: Source,
     /// Count the accepted words of each length up to this one
-    #[arg(long, short, value_name = "K", default_value_t = 8)]
+    #[arg(long, short, value_name = "K", allow_negative_numbers = true, value_parser = options::natural, default_value_t = 8)]
     n: usize,
     /// Answer in JSON
     #[arg(long)]

@@ -1,6 +1,7 @@
 //! The arguments that several commands share, and reading the sources that they name.
 
 use std::ffi::OsStr;
+use std::num::{IntErrorKind, ParseIntError};
 use std::sync::OnceLock;
 
 use clap::builder::{
@@ -10,7 +11,7 @@ use clap::error::ErrorKind;
 use clap::{Arg, Args, Command, ValueHint};
 
 use super::{CliError, check_stdin, error};
-use crate::algorithm::{self, AlgorithmError, Entry, Options};
+use crate::algorithm::{self, AlgorithmError, Entry, Options, Parameter};
 use crate::format::{Format, ReadOptions, Reading, Source, WriteOptions};
 use crate::model::{Alphabet, Dialect, Language, Limits, Notation};
 use crate::workspace::Home;
@@ -35,7 +36,7 @@ pub(super) struct Common {
     #[arg(long, global = true)]
     split_commas: bool,
     /// Give up past this many states
-    #[arg(long, global = true, value_name = "N", value_parser = state_count)]
+    #[arg(long, global = true, value_name = "N", allow_negative_numbers = true, value_parser = state_count)]
     #[arg(default_value_t = Limits::default().max_states())]
     max_states: usize,
     #[arg(skip)]
@@ -105,6 +106,7 @@ impl Task {
         if given > takes {
             return Err(AlgorithmError::Operands { algorithm: entry.name(), takes, given }.into());
         }
+        self.parameters.warn_of_unused(entry);
         Ok(entry)
     }
 
@@ -127,7 +129,7 @@ pub(super) struct Parameters {
     #[arg(long, value_name = "a=01,b=", allow_hyphen_values = true)]
     map: Option<String>,
     /// The exponent, count or length
-    #[arg(long, short, value_name = "K")]
+    #[arg(long, short, value_name = "K", allow_negative_numbers = true, value_parser = natural)]
     n: Option<usize>,
     /// The order in which to take the states
     #[arg(long, value_name = "q1,q2")]
@@ -141,6 +143,26 @@ pub(super) struct Parameters {
 }
 
 impl Parameters {
+    fn warn_of_unused(&self, entry: &Entry) {
+        let option = |parameter: &Parameter| match parameter {
+            Parameter::Word(_) | Parameter::OptionalWord(_) => "--word",
+            Parameter::Map(_) => "--map",
+            Parameter::Number(..) => "--n",
+            Parameter::Order(_) => "--order",
+        };
+        for (name, is_given) in [
+            ("--word", !self.word.is_empty()),
+            ("--map", self.map.is_some()),
+            // `trie` reads `--n` without listing it, because a listed number must have a default.
+            ("--n", self.n.is_some() && entry.name() != "trie"),
+            ("--order", !self.order.is_empty()),
+        ] {
+            if is_given && entry.parameters.iter().all(|taken| option(taken) != name) {
+                error::warn(&format!("{} does not take {name}, so it is ignored", entry.name()));
+            }
+        }
+    }
+
     pub(super) fn options(&self, common: &Common) -> Options {
         Options {
             words: self.word.clone(),
@@ -167,6 +189,15 @@ fn state_names(list: &str) -> Vec<String> {
         c == ',' && depth == 0
     };
     list.split(ends_name).map(str::trim).filter(|name| !name.is_empty()).map(Into::into).collect()
+}
+
+/// A count, a length or an exponent.
+pub(super) fn natural(typed: &str) -> Result<usize, &'static str> {
+    typed.parse().map_err(|error: ParseIntError| match error.kind() {
+        _ if typed.starts_with('-') => "the number cannot be negative",
+        IntErrorKind::PosOverflow => "the number is too large",
+        _ => "it must be a whole number",
+    })
 }
 
 /// A number above zero, which may be typed as messages print it: `8,000,000`.

@@ -5,12 +5,17 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::CliError;
+use super::{CliError, error};
 use crate::format::{WriteError, replace_file};
 use crate::model::text::{printable, width};
 
 /// A column is padded up to this width. One long cell is no reason to pad all the others.
 const WIDEST_PADDING: usize = 60;
+
+/// Extensions that promise a kind of file that no command writes.
+const UNWRITTEN: [&str; 13] = [
+    "pdf", "png", "jpg", "jpeg", "gif", "webp", "xlsx", "xls", "ods", "docx", "doc", "odt", "pptx",
+];
 
 #[derive(Args)]
 pub(super) struct Destination {
@@ -25,8 +30,10 @@ impl Destination {
         self.output.as_deref().filter(|&path| path != "-")
     }
 
+    /// Writes what `fill` gives, which is in the format with this name.
     pub(super) fn write(
         &self,
+        format: &str,
         fill: impl FnOnce(&mut dyn Write) -> Result<(), WriteError>,
     ) -> Result<(), CliError> {
         let Some(path) = self.path() else { return print(|out| fill(out)) };
@@ -36,7 +43,13 @@ impl Destination {
                 Err(CliError::File { path: path.into(), reason: reason(&error) })
             }
             other => Err(CliError::Write(other)),
-        })
+        })?;
+        let extension = path.extension().unwrap_or_default();
+        if let Some(promised) = UNWRITTEN.iter().find(|kind| extension.eq_ignore_ascii_case(kind)) {
+            let path = path.display();
+            error::warn(&format!("{path} was written as {format}; nerode cannot write {promised}"));
+        }
+        Ok(())
     }
 }
 

@@ -12,6 +12,7 @@ use super::{Answer, CliError, Common, check_stdin};
 use crate::algorithm::Matcher;
 use crate::algorithm::shortcuts::Engine;
 use crate::format::{Source, decode};
+use crate::model::Word;
 use crate::model::text::printable;
 
 const EXAMPLES: &str = "\
@@ -53,7 +54,10 @@ impl RunWords {
             fault.with_origin(file.map(|file| file.label()).unwrap_or_default())
         })?;
 
-        let mut judge = Judge { matcher: Matcher::new(automaton), has_rejected: false };
+        let alphabet = automaton.alphabet();
+        let shows_spaces = !alphabet.is_spaced() && alphabet.id(" ").is_some();
+        let mut judge =
+            Judge { matcher: Matcher::new(automaton), shows_spaces, has_rejected: false };
         print(|out| {
             for word in self.typed.iter().chain(&self.word) {
                 judge.write_line(word, &printable(word), out)?;
@@ -66,6 +70,8 @@ impl RunWords {
 
 struct Judge {
     matcher: Matcher,
+    /// Whether a space is a symbol, and so must be seen.
+    shows_spaces: bool,
     has_rejected: bool,
 }
 
@@ -90,10 +96,16 @@ impl Judge {
         let is_accepted = matches!(verdict, Ok(true));
         self.has_rejected |= !is_accepted;
         out.write_all(if is_accepted { b"accept " } else { b"reject " })?;
+        let visible = self.shows_spaces.then(|| shown.replace(' ', &Word::show_symbol(" ")));
+        let shown = visible.as_deref().unwrap_or(shown);
         out.write_all(if shown.is_empty() { "ε" } else { shown }.as_bytes())?;
         match verdict {
             Ok(_) => out.write_all(b"\n"),
-            Err(foreign) => writeln!(out, ": {} is not in the alphabet", printable(&foreign)),
+            Err(foreign) => writeln!(
+                out,
+                ": {} is not in the alphabet",
+                printable(&Word::show_symbol(&foreign))
+            ),
         }
     }
 }

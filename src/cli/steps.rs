@@ -31,12 +31,12 @@ impl Steps {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
         let Self { task, format, destination } = self;
         let format = format.or_else(|| SolutionFormat::of_path(destination.path()?));
+        let format = format.unwrap_or(SolutionFormat::Text);
         let run = Run::start(task.entry()?, task.operands(common)?, task.options(common))?;
         let watch = Watch::default();
         let solution = Solution::rehearse(run, &watch)?;
         let answer = Answer::of(solution.outcome());
-        destination
-            .write(|out| solution.write(format.unwrap_or(SolutionFormat::Text), &watch, out))?;
+        destination.write(format.name(), |out| solution.write(format, &watch, out))?;
         Ok(answer)
     }
 }

@@ -46,10 +46,17 @@ pub(super) fn decode_guessing(
         None => narrow(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)),
     };
     let text = tidied(text);
-    match memchr::memchr(0, text.as_bytes()) {
-        Some(_) => Err(Fault::Binary("binary data").into()),
-        None => Ok((text, guessed)),
+    if memchr::memchr(0, text.as_bytes()).is_some() || guessed.is_some() && is_noise(bytes) {
+        return Err(Fault::Binary("binary data").into());
     }
+    Ok((text, guessed))
+}
+
+/// A code page can decode anything, but one random byte in ten is a control code that text lacks.
+fn is_noise(bytes: &[u8]) -> bool {
+    let head = &bytes[..bytes.len().min(HEAD)];
+    let is_odd = |byte: &&u8| byte.is_ascii_control() && !b"\0\t\n\x0c\r\x1a".contains(byte);
+    64 * head.iter().filter(is_odd).count() > head.len()
 }
 
 /// Decodes UTF-16 and UTF-32, which show by their mark or by the zeros in their ASCII characters.
@@ -216,6 +223,7 @@ mod tests {
     fn binary_files_are_refused_by_name() {
         let cause = |bytes: &[u8]| decode(bytes).unwrap_err().to_string();
         assert_eq!(cause(b"%PDF-1.7"), "this is a PDF, not text");
+        assert_eq!(cause(b"\x9c\x03k\t\xf1\x17Z\xb8\x81q"), "this is binary data, not text");
         assert_eq!(cause(b"\x7fELF\x02\x01\x01\0\0abcdefgh"), "this is binary data, not text");
     }
 }

@@ -3,6 +3,7 @@
 use super::diagnostic::span_of;
 use super::ron::outline::{Token, significant};
 use super::{Diagnostic, Fault, Format, att, plain, record, table};
+use crate::model::expression::signs::BARS;
 
 /// How many bytes are looked at.
 const HEAD: usize = 1 << 16;
@@ -11,12 +12,12 @@ const LINES: usize = 64;
 
 /// The format of a text. `suggested`, from the file's extension, settles what content cannot.
 pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Diagnostic> {
-    if is_ron(text) {
-        return Ok(Format::Ron);
-    }
     let start = plain::content(text)
         .next()
         .map_or(text, |first| &text[span_of(text, first.as_bytes()).start..]);
+    if is_ron(text) || is_ron(start) {
+        return Ok(Format::Ron);
+    }
     let head = &start[..start.floor_char_boundary(HEAD)];
     let lines: Vec<&str> = plain::content(head).take(LINES).collect();
     let Some(first) = lines.first().map(|line| line.trim()) else {
@@ -82,7 +83,7 @@ fn is_att(lines: &[&str], suggested: Option<Format>) -> bool {
 
 /// A table's corner may be `Input →`, so one rule among many lines is not enough.
 fn is_grammar(lines: &[&str]) -> bool {
-    let is_continued = |line: &str| line.trim_start().starts_with('|');
+    let is_continued = |line: &str| line.trim_start().starts_with(BARS);
     let is_marked = |line: &&str| !plain::is_rule(line) && table::is_marked(line);
     let rules = lines.iter().filter(|line| plain::is_rule(line)).count();
     let others =
@@ -96,9 +97,10 @@ fn is_grammar(lines: &[&str]) -> bool {
 
 /// One line, or several that are plainly broken in the middle of an expression.
 fn is_expression(lines: &[&str]) -> bool {
+    let is_union = |c| BARS.contains(&c) || matches!(c, '+' | '∪');
     lines.windows(2).all(|pair| {
-        pair[0].trim_end().ends_with(['|', '+', '∪', '('])
-            || pair[1].trim_start().starts_with(['|', '+', '∪', ')'])
+        pair[0].trim_end().ends_with(|c| c == '(' || is_union(c))
+            || pair[1].trim_start().starts_with(|c| c == ')' || is_union(c))
     })
 }
 

@@ -73,6 +73,9 @@ pub enum Fault {
     /// A mistake in an expression.
     #[error(transparent)]
     Regex(RegexFault),
+    /// Something round an expression, or from another notation, that is read as symbols.
+    #[error("{0}")]
+    Decoration(String),
     /// A mistake in a grammar.
     #[error(transparent)]
     Grammar(GrammarFault),
@@ -116,6 +119,9 @@ pub enum Fault {
         /// The symbols in the header.
         symbols: usize,
     },
+    /// A table's header that comes again among its rows.
+    #[error("the header is repeated here, as if a second table began")]
+    SecondHeader,
     /// A target in a table that has no row.
     #[error("`{}` has no row, so it is read as a state with no moves", clip(.0, 60))]
     NoRow(String),
@@ -146,6 +152,7 @@ impl Fault {
             Self::NoStart(_) => "name one, as in start: \"q0\"",
             Self::CommaLabel(_) => "if the commas separate alternatives, use --split-commas",
             Self::BracketLabel { .. } => "a range is written like [0-9]",
+            Self::SecondHeader => "keep one table in a file, with one header",
             Self::RowLength { .. } => {
                 "give one cell for each symbol: - for no move, {q0,q1} for several"
             }

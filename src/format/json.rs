@@ -13,7 +13,9 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Reading, Diagnos
     outline.name = None;
     outline.check_version(record::VERSION)?;
     let kind = record::Kind::of(&outline)?;
-    let AnyRecord(record) = serde_json::from_str(text).map_err(|error| explain(&error, text))?;
+    let AnyRecord(record) = serde_json::from_str(text).map_err(|error| {
+        record::transitions_as_map(&outline, Format::Json).unwrap_or_else(|| explain(&error, text))
+    })?;
     record.read(kind, text, Format::Json, options)
 }
 

@@ -16,6 +16,7 @@
 
 mod att;
 mod decode;
+mod decoration;
 mod detect;
 mod diagnostic;
 pub(crate) mod examples;

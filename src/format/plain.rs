@@ -1,11 +1,14 @@
 //! Expressions and grammars as plain text: one expression, or one rule a line.
 
 use std::io::Write;
+use std::ops::Range;
 
 use super::decode::is_fragile;
 use super::diagnostic::span_of;
-use super::{Diagnostic, Fault, Format, ReadOptions, Reading, WriteError, detect};
-use crate::model::{Alphabet, Grammar, Language, Notation, Regex};
+use super::fault::suggestion;
+use super::{Diagnostic, Fault, Format, ReadOptions, Reading, WriteError, decoration, detect};
+use crate::model::expression::signs::BARS;
+use crate::model::{Alphabet, Grammar, GrammarError, GrammarFault, Language, Notation, Regex};
 
 /// Whether a line is a comment. `#` alone is a common symbol, so it needs a space after it.
 pub(super) fn is_comment(line: &str) -> bool {
@@ -24,16 +27,27 @@ pub(super) fn read_regex(text: &str, options: &ReadOptions) -> Result<Reading, D
     let whole = first.zip(last).map_or(0..0, |(first, last)| first.start..last.end);
     let expression = text[whole].trim_start();
     let expression = expression.strip_prefix("re:").unwrap_or(expression);
-    let regex = Regex::parse(expression, options.dialect, &options.alphabet).map_err(|error| {
-        let start = span(expression).start;
-        Diagnostic::at(
-            Fault::Regex(error.fault),
-            text,
-            start + error.span.start..start + error.span.end,
-        )
-    })?;
-    let reading = Reading::new(Language::Regex(regex), Format::Regex);
+    let reading = read_expression(expression, text, options)?;
     Ok(Reading { has_comments: text.lines().any(is_comment), ..reading })
+}
+
+/// Reads an expression that is a slice of `text`.
+pub(super) fn read_expression(
+    expression: &str,
+    text: &str,
+    options: &ReadOptions,
+) -> Result<Reading, Diagnostic> {
+    let place = |fault, span| within(fault, text, expression, span);
+    let (regex, warning) =
+        decoration::parse(expression, options.dialect, &options.alphabet, place)?;
+    let warnings = warning.into_iter().collect();
+    Ok(Reading { warnings, ..Reading::new(Language::Regex(regex), Format::Regex) })
+}
+
+/// A fault at some bytes of `part`, which is a slice of `text`.
+fn within(fault: Fault, text: &str, part: &str, span: Range<usize>) -> Diagnostic {
+    let base = span_of(text, part.as_bytes()).start;
+    Diagnostic::at(fault, text, base + span.start..base + span.end)
 }
 
 pub(super) fn write_regex(
@@ -88,7 +102,7 @@ pub(super) fn read_grammar(text: &str) -> Result<Reading, Diagnostic> {
         match rules.last_mut() {
             _ if declared_start(line).is_some() => start = declared_start(line),
             // A line that starts with `|` goes on with the rule above it.
-            Some(rule) if line.trim_start().starts_with('|') => {
+            Some(rule) if line.trim_start().starts_with(BARS) => {
                 let above = span_of(text, rule.as_bytes());
                 let here = span_of(text, line.as_bytes());
                 if !text[above.end..here.start].trim().is_empty() {
@@ -101,18 +115,48 @@ pub(super) fn read_grammar(text: &str) -> Result<Reading, Diagnostic> {
             _ => rules.push(line),
         }
     }
-    let grammar = Grammar::parse(start, &rules, &Alphabet::default()).map_err(|error| {
-        let base = rules.get(error.rule).map_or(0, |rule| span_of(text, rule.as_bytes()).start);
-        Diagnostic::at(
-            Fault::Grammar(error.fault),
-            text,
-            base + error.span.start..base + error.span.end,
-        )
-    })?;
-    let mut reading = Reading::new(Language::Grammar(grammar), Format::Grammar);
+    let place = |error: GrammarError| match (&error.fault, start) {
+        (GrammarFault::IdleStart(_), Some(start)) => {
+            Diagnostic::at_part(Fault::Grammar(error.fault), text, start)
+        }
+        _ => {
+            let rule = rules.get(error.rule).unwrap_or(&text);
+            within(Fault::Grammar(error.fault), text, rule, error.span)
+        }
+    };
+    let (grammar, warnings) = parse_rules(start, &rules, &Alphabet::default(), place)?;
+    let mut reading =
+        Reading { warnings, ..Reading::new(Language::Grammar(grammar), Format::Grammar) };
     reading.document.name = name;
     reading.has_comments = text.lines().any(is_comment);
     Ok(reading)
+}
+
+/// Reads rules, with their warnings. `place` finds a fault in the file.
+pub(super) fn parse_rules<S: AsRef<str>>(
+    start: Option<&str>,
+    rules: &[S],
+    more: &Alphabet,
+    place: impl Fn(GrammarError) -> Diagnostic,
+) -> Result<(Grammar, Vec<Diagnostic>), Diagnostic> {
+    let (grammar, doubts) = Grammar::parse_doubting(start, rules, more).map_err(&place)?;
+    let heads = || grammar.productions().iter().map(|rule| &grammar.variables()[rule.head]);
+    let warning = |doubt: GrammarError| {
+        let hint = match &doubt.fault {
+            GrammarFault::IdleStart(name) => suggestion(name, heads()),
+            // Any letter is one slip away from any other.
+            GrammarFault::Undefined(name) => {
+                let is_near = |head: &&String| {
+                    name.len() > 1 || head.to_uppercase().starts_with(&name.to_uppercase())
+                };
+                suggestion(name, heads().filter(is_near))
+            }
+            _ => None,
+        };
+        place(doubt).with_hint(hint).into_warning()
+    };
+    let warnings = doubts.into_iter().map(warning).collect();
+    Ok((grammar, warnings))
 }
 
 /// Whether a first line is a title, as opposed to a rule whose arrow is mistyped.

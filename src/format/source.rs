@@ -9,9 +9,9 @@ use std::path::{Path, PathBuf};
 
 use super::fault::suggestion;
 use super::reading::read_suggested;
-use super::{Diagnostic, Fault, Format, ReadOptions, Reading, examples};
+use super::{Diagnostic, Fault, Format, ReadOptions, Reading, examples, plain};
 use crate::model::text::{clip, printable};
-use crate::model::{Language, LimitError, Regex, limits};
+use crate::model::{LimitError, limits};
 
 /// Somewhere to read a document from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -74,9 +74,7 @@ impl Source {
             Self::Example(_) => {
                 read_suggested(bytes, None, &ReadOptions { from: None, ..options.clone() })
             }
-            Self::Expression(text) => Regex::parse(text, options.dialect, &options.alphabet)
-                .map(|regex| Reading::new(Language::Regex(regex), Format::Regex))
-                .map_err(|error| Diagnostic::of_regex(error, text)),
+            Self::Expression(text) => plain::read_expression(text, text, options),
         };
         let origin = self.origin();
         reading.map(|found| found.with_origin(&origin)).map_err(|error| error.with_origin(origin))

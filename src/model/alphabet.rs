@@ -66,7 +66,7 @@ impl Alphabet {
         match label.map(|id| &**self.symbol(id)) {
             None => "ε",
             Some(" ") => "␣",
-            Some("ε") => "\"ε\"",
+            Some("ε") => "\\ε",
             Some(symbol) => symbol,
         }
     }

@@ -2,7 +2,7 @@
 
 use thiserror::Error;
 
-use super::text::thousands;
+use super::text::{count, thousands};
 
 /// The largest file that is read, in bytes.
 pub(crate) const FILE_BYTES: usize = 256 << 20;
@@ -70,7 +70,7 @@ impl Limits {
 #[non_exhaustive]
 pub enum LimitError {
     /// More states than allowed.
-    #[error("this needs more than the limit of {} states; raise it with --max-states, or use a smaller input", thousands(*.0))]
+    #[error("this needs more than the limit of {}; raise it with --max-states, or use a smaller input", count(*.0, "state"))]
     States(usize),
     /// More bytes than allowed.
     #[error("this needs more than the memory limit of {} MiB; raising --max-states raises it too", .0 >> 20)]
@@ -81,6 +81,9 @@ pub enum LimitError {
     /// A file that is too large.
     #[error("the file is larger than the limit of {} MiB; use a smaller one", FILE_BYTES >> 20)]
     FileSize,
+    /// A table that would be too large a file.
+    #[error("the table would be larger than the limit of {} MiB for a file; ron and att list only the moves", FILE_BYTES >> 20)]
+    TableSize,
     /// Brackets or operators nested too deeply.
     #[error(
         "the nesting is deeper than the limit of {} levels; write it with fewer brackets",

@@ -1,11 +1,13 @@
 //! Words, and how they are typed and shown.
 
+use std::borrow::Cow;
 use std::fmt;
 
+use super::expression::signs::Sign;
 use super::{Alphabet, Symbol, SymbolId};
 
-/// The ways of typing the empty word, besides typing nothing.
-pub(crate) const EMPTY_WORD: [&str; 3] = ["ε", "ϵ", "λ"];
+/// How the symbol that is a space is shown.
+const SPACE: &str = "␣";
 
 /// A sequence of symbols, which need not belong to any one alphabet.
 #[derive(Clone, Debug, Default)]
@@ -20,7 +22,8 @@ impl Word {
     }
 
     /// Reads a typed word. Each character is a symbol, unless the alphabet has longer symbols:
-    /// then spaces separate them, and quotes hold one that has a space in it.
+    /// then spaces separate them, and quotes hold one that has a space in it. `ε` alone is
+    /// the empty word, `\ε` is the symbol ε, and `␣` is a space.
     pub fn parse(text: &str, alphabet: &Alphabet) -> Self {
         let mut symbols = Vec::new();
         Self::split(text, alphabet, |piece| {
@@ -33,12 +36,19 @@ impl Word {
 
     /// Hands each symbol of a typed word to `found`.
     pub(crate) fn split(text: &str, alphabet: &Alphabet, mut found: impl FnMut(&str)) {
-        if EMPTY_WORD.contains(&text.trim()) && alphabet.id(text.trim()).is_none() {
+        let sign = text.trim();
+        let is_bare = text == sign || alphabet.is_spaced() || alphabet.id(" ").is_none();
+        if is_bare && (sign == "ε" || Sign::EmptyWord.is(sign) && alphabet.id(sign).is_none()) {
             return;
         }
         if !alphabet.is_spaced() {
-            let characters = text.split_inclusive(|_| true);
-            characters.filter(|c| !c.trim().is_empty() || alphabet.id(c).is_some()).for_each(found);
+            let mut characters = text.split_inclusive(|_| true).peekable();
+            while let Some(c) = characters.next() {
+                let c = characters.next_if(|&next| c == "\\" && next == "ε").unwrap_or(c);
+                if !c.trim().is_empty() || alphabet.id(c).is_some() {
+                    found(meant(c, alphabet));
+                }
+            }
             return;
         }
         let mut rest = text.trim_start();
@@ -48,9 +58,24 @@ impl Word {
             let quoted =
                 quoted.filter(|(symbol, _)| !symbol.is_empty() && alphabet.id(bare.0).is_none());
             let (symbol, after) = quoted.unwrap_or(bare);
-            found(symbol);
+            found(if quoted.is_some() { symbol } else { meant(symbol, alphabet) });
             rest = after.trim_start();
         }
+    }
+
+    /// A symbol as it is typed and shown in a word.
+    pub(crate) fn show_symbol(symbol: &str) -> Cow<'_, str> {
+        if symbol == " " { SPACE.into() } else { Self::escape_epsilon(symbol) }
+    }
+
+    /// `ε` is the empty word, so the symbol ε takes a backslash, and `\ε` one more.
+    pub(crate) fn escape_epsilon(symbol: &str) -> Cow<'_, str> {
+        if is_epsilon(symbol) { format!("\\{symbol}").into() } else { symbol.into() }
+    }
+
+    /// Undoes [`Self::escape_epsilon`]. A bare `ε` gives the empty string.
+    pub(crate) fn unescape_epsilon(written: &str) -> &str {
+        if is_epsilon(written) { written.strip_prefix('\\').unwrap_or("") } else { written }
     }
 
     /// The symbols, in order.
@@ -64,6 +89,20 @@ impl Word {
             .iter()
             .map(|symbol| alphabet.id(symbol).ok_or_else(|| symbol.clone()))
             .collect()
+    }
+}
+
+/// Whether this is ε after any number of backslashes.
+fn is_epsilon(text: &str) -> bool {
+    text.trim_start_matches('\\') == "ε"
+}
+
+/// The symbol that a piece of a typed word stands for.
+fn meant<'a>(piece: &'a str, alphabet: &Alphabet) -> &'a str {
+    match piece {
+        SPACE if alphabet.id(SPACE).is_none() => " ",
+        "ε" => piece,
+        _ => Word::unescape_epsilon(piece),
     }
 }
 
@@ -82,8 +121,9 @@ impl fmt::Display for Word {
         }
         for (position, symbol) in self.symbols.iter().enumerate() {
             let gap = if self.spaced && position > 0 { " " } else { "" };
-            let quote = if self.spaced && symbol.contains(char::is_whitespace) { "\"" } else { "" };
-            write!(f, "{gap}{quote}{symbol}{quote}")?;
+            let shown = Self::show_symbol(symbol);
+            let quote = if self.spaced && shown.contains(char::is_whitespace) { "\"" } else { "" };
+            write!(f, "{gap}{quote}{shown}{quote}")?;
         }
         Ok(())
     }
@@ -113,8 +153,22 @@ mod tests {
     }
 
     #[test]
-    fn epsilon_is_the_empty_word_unless_it_is_a_symbol() {
-        assert!(symbols("ε", &["a"]).is_empty());
+    fn awkward_symbols_are_visible_and_read_back() {
+        for (word, shown) in [
+            (&["ε"][..], "\\ε"),
+            (&[" ", "a", " "], "␣a␣"),
+            (&["\\", "ε", "\\", " "], "\\\\ε\\␣"),
+            (&["␣"], "␣"),
+            (&["the", " ", "ε", "\\ε"], "the ␣ \\ε \\\\ε"),
+        ] {
+            assert_eq!(symbols(shown, word), word);
+            assert_eq!(Word::parse(shown, &Alphabet::new(word)).to_string(), shown);
+        }
+    }
+
+    #[test]
+    fn epsilon_is_always_the_empty_word_and_its_other_signs_may_be_symbols() {
+        assert!(symbols("ε", &["ε"]).is_empty() && symbols("Λ", &["a"]).is_empty());
         assert_eq!(symbols("λ", &["λ"]), ["λ"]);
     }
 }

@@ -7,18 +7,15 @@ use crate::model::{Expr, Notation, Shape};
 fn descend(root: &Expr, mut number: usize) -> (&Expr, String) {
     let (mut node, mut branches, mut trunk) = (root, String::new(), "");
     while number > 0 {
-        number -= 1;
-        let mut children = node.children().iter();
-        let found = children
-            .find(|child| number.checked_sub(child.size()).map(|rest| number = rest).is_none());
-        let Some(child) = found else { break };
+        let Some((index, within)) = node.locate(number - 1) else { break };
+        number = within;
         branches.push_str(trunk);
-        let is_last = children.len() == 0;
+        let is_last = index + 1 == node.children().len();
         trunk = if is_last { "  " } else { "│ " };
         if number == 0 {
             branches.push_str(if is_last { "╰ " } else { "├ " });
         }
-        node = child;
+        node = &node.children()[index];
     }
     (node, branches)
 }

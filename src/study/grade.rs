@@ -13,8 +13,8 @@ pub(crate) use submissions::{Submission, submissions};
 use crate::algorithm::shortcuts::Engine;
 use crate::algorithm::{self, AlgorithmError, Operand, Options, Outcome};
 use crate::format::{Diagnostic, ReadOptions, Reading};
-use crate::model::text::count;
-use crate::model::{Automaton, Kind, Language, Limits, Word};
+use crate::model::text::{agree, and, count};
+use crate::model::{Alphabet, Automaton, Kind, Language, Limits, Symbol, Word};
 
 /// What a submission must be, besides having the right language.
 #[derive(Clone, Copy, Debug, Default)]
@@ -57,8 +57,9 @@ pub(crate) struct Shape {
 #[derive(Debug, PartialEq)]
 pub(crate) enum Mark {
     Correct,
-    /// The languages differ, first at this word. The reference is the first operand.
-    Differs(Word, Operand),
+    /// The languages differ, first at this word. The reference is the first operand. Last come
+    /// the submission's symbols that the reference lacks.
+    Differs(Word, Operand, Alphabet),
     /// The language is right, but a requirement is not met, for this reason.
     Unmet(String),
     /// It could not be read or compared, for this reason.
@@ -79,8 +80,8 @@ impl Mark {
     /// that accepts it.
     pub(crate) fn counterexample(&self) -> Option<(&Word, &'static str)> {
         match self {
-            Self::Differs(word, Operand::First) => Some((word, "reference")),
-            Self::Differs(word, Operand::Second) => Some((word, "submission")),
+            Self::Differs(word, Operand::First, _) => Some((word, "reference")),
+            Self::Differs(word, Operand::Second, _) => Some((word, "submission")),
             Self::Correct | Self::Unmet(_) | Self::Unreadable(_) => None,
         }
     }
@@ -89,11 +90,18 @@ impl Mark {
     pub(crate) fn reason(&self) -> Option<String> {
         match self {
             Self::Correct => None,
-            Self::Differs(word, Operand::First) => {
-                Some(format!("rejects {word}, which the reference accepts"))
-            }
-            Self::Differs(word, Operand::Second) => {
-                Some(format!("accepts {word}, which the reference rejects"))
+            Self::Differs(word, side, foreign) => {
+                let mut reason = match side {
+                    Operand::First => format!("rejects {word}, which the reference accepts"),
+                    Operand::Second => format!("accepts {word}, which the reference rejects"),
+                };
+                if !foreign.is_empty() {
+                    let noun = agree(foreign.len(), "a symbol", "symbols");
+                    let symbols = and(foreign.ids().map(|id| foreign.label(Some(id))));
+                    reason +=
+                        &format!("; it uses {noun} outside the reference's alphabet: {symbols}");
+                }
+                Some(reason)
             }
             Self::Unmet(reason) | Self::Unreadable(reason) => Some(reason.clone()),
         }
@@ -141,7 +149,9 @@ impl Grader {
     fn mark(&self, language: &Language) -> Result<Mark, AlgorithmError> {
         let verdict = Engine::new(self.limits).equivalent(&self.reference, language)?;
         if let Some((word, side)) = verdict.witness.zip(verdict.accepted_by) {
-            return Ok(Mark::Differs(word, side));
+            let is_foreign = |symbol: &&Symbol| self.reference.alphabet().id(symbol).is_none();
+            let foreign = Alphabet::new(language.alphabet().symbols().iter().filter(is_foreign));
+            return Ok(Mark::Differs(word, side, foreign));
         }
         let unmet = |why| Mark::Unmet(format!("the language is right, but {why}"));
         Ok(self.shortfall(language)?.map_or(Mark::Correct, unmet))

@@ -59,3 +59,9 @@ fn csv_cells_never_become_formulas() {
 fn a_broken_reference_is_an_error() {
     class().run("grade class/s3.ron class").refused_with("s3.ron:2");
 }
+
+#[test]
+fn prose_is_told_by_its_foreign_symbols() {
+    let out = Folder::new().with("s.txt", "no idea").run("grade re:a* s.txt").printed(1);
+    assert!(out.ends_with("outside the reference's alphabet: d, e, i, n and o\n"), "{out}");
+}

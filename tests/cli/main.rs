@@ -5,6 +5,7 @@ mod errors;
 mod grade;
 mod questions;
 mod reference;
+mod warnings;
 
 use std::fs;
 

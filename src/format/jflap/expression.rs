@@ -2,6 +2,7 @@
 
 use super::{Element, Reader, content};
 use crate::format::{Diagnostic, Fault};
+use crate::model::expression::signs::Sign;
 use crate::model::{Alphabet, Dialect, Expr, LimitError, Notation, Regex, limits};
 
 impl Reader<'_> {
@@ -14,7 +15,9 @@ impl Reader<'_> {
         if typed.len() > limits::EXPRESSION_SIZE {
             return Err(self.at(LimitError::ExpressionSize.into(), element));
         }
-        if let Some(sign) = typed.chars().find(|c| "| εϵ∅∪".contains(*c)) {
+        if let Some(sign) =
+            typed.chars().find(|&c| " ∪".contains(c) || c != 'λ' && Sign::of(c).is_some())
+        {
             let hint = "JFLAP writes + for union and ! for the empty word, and no spaces";
             self.warn(Fault::OrdinarySymbol(sign.to_string()), element, Some(hint));
         }

@@ -1,8 +1,8 @@
 //! JFLAP's grammars. Each production is respelt as one of our rules, which are checked in one place.
 
 use super::{Element, Reader, child, children, content, part};
-use crate::format::record::is_empty_word;
 use crate::format::{Diagnostic, Fault};
+use crate::model::expression::signs::Sign;
 use crate::model::text::clip;
 use crate::model::{Alphabet, Grammar};
 
@@ -27,11 +27,10 @@ impl Reader<'_> {
                 let hint = "in JFLAP a variable is one capital letter".to_owned();
                 return Err(self.at(Fault::Syntax(cause), production).with_hint(hint));
             }
-            if let Some(sign) =
-                right.split_inclusive(|_| true).find(|&c| is_empty_word(c) || c == "|")
+            if let Some(sign) = right.chars().find(|&c| Sign::of(c).is_some() && !c.is_uppercase())
             {
                 let hint = "in JFLAP each alternative has a row, and ε is an empty right side";
-                self.warn(Fault::OrdinarySymbol(sign.to_owned()), production, Some(hint));
+                self.warn(Fault::OrdinarySymbol(sign.to_string()), production, Some(hint));
             }
             rules.push(format!("{left} -> {}", escaped(&right)));
             elements.push(production);
@@ -47,8 +46,12 @@ impl Reader<'_> {
     }
 }
 
-/// A right side with a backslash before each terminal that our rules would read as something else.
+/// A right side in which nothing is a sign: a capital is a variable, and the rest are terminals.
 fn escaped(right: &str) -> String {
-    let is_plain = |c: char| c.is_ascii_alphanumeric() || c.is_uppercase();
-    right.chars().flat_map(|c| (!is_plain(c)).then_some('\\').into_iter().chain([c])).collect()
+    let written = |c: char| match c {
+        _ if c.is_ascii_alphanumeric() => c.to_string(),
+        _ if c.is_uppercase() => format!("<{c}>"),
+        _ => format!("\\{c}"),
+    };
+    right.chars().map(written).collect()
 }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::format::Fault;
-use crate::format::record::is_empty_word;
+use crate::model::expression::signs::Sign;
 
 pub(super) enum Meaning<'a> {
     /// These characters, one after another. None at all is ε.
@@ -15,7 +15,7 @@ pub(super) enum Meaning<'a> {
 /// What a label means, and a warning if that would surprise its author.
 pub(super) fn meaning(label: &str) -> (Meaning<'_>, Option<Fault>) {
     let Some((_, after)) = label.split_once('[') else {
-        let sign = label.split_inclusive(|_| true).find(|symbol| is_empty_word(symbol));
+        let sign = label.split_inclusive(|_| true).find(|symbol| Sign::EmptyWord.is(symbol));
         return (Meaning::Sequence(label), sign.map(|sign| Fault::OrdinarySymbol(sign.to_owned())));
     };
     let surprise = |reading| Some(Fault::BracketLabel { label: label.to_owned(), reading });

@@ -1,9 +1,10 @@
 //! The fields of an `Automaton`. Lists of states and symbols are optional, but binding if given.
 
-use super::{Reader, is_empty_word, listed, unescape};
+use super::{Reader, listed, unescape};
 use crate::format::fault::suggestion;
 use crate::format::reading::TRANSITIONS;
 use crate::format::{Diagnostic, Fault, Outline, Reading};
+use crate::model::expression::signs::{Sign, names_empty_word};
 use crate::model::{Alphabet, Automaton, AutomatonBuilder, LimitError, StateId, limits};
 
 impl Reader<'_> {
@@ -101,7 +102,7 @@ impl Reader<'_> {
         let place = |fault| Outline::of(text).at(fault, "transitions", path);
         match &self.alphabet {
             Some(alphabet) if alphabet.id(symbol).is_some() => Ok(symbol),
-            _ if written.is_empty() || is_empty_word(written) => Ok(""),
+            _ if written.is_empty() || Sign::EmptyWord.is(written) => Ok(""),
             Some(alphabet) => {
                 let near = alphabet
                     .symbols()
@@ -113,7 +114,7 @@ impl Reader<'_> {
             }
             None => {
                 let hint = match symbol {
-                    "eps" | "epsilon" | "lambda" => "write \"\" or \"ε\" for the empty word",
+                    _ if names_empty_word(symbol) => "write \"\" or \"ε\" for the empty word",
                     _ if symbol.len() > 2 && symbol.contains(',') => {
                         "for a choice of symbols write a list: [\"a\", \"b\"]"
                     }

@@ -6,17 +6,19 @@
 mod automaton;
 mod values;
 
-use std::borrow::Cow;
-
 use serde::Deserialize;
 
 pub(super) use values::AnyRecord;
 use values::{Arrow, Many, Text};
 
 use super::fault::suggestion;
-use super::{Diagnostic, Fault, Format, Outline, ReadOptions, Reading};
+use super::{Diagnostic, Fault, Format, Outline, ReadOptions, Reading, decoration, plain};
+use crate::model::expression::signs::Sign;
 use crate::model::text::and;
-use crate::model::{Alphabet, Dialect, Document, Grammar, Language, Regex, Tests, Word, Words};
+use crate::model::{
+    Alphabet, Dialect, Document, Grammar, GrammarError, GrammarFault, Language, Regex, Tests, Word,
+    Words,
+};
 
 /// The version of the documents that we write, and the newest that we read.
 pub(super) const VERSION: u64 = 1;
@@ -101,22 +103,21 @@ impl Kind {
     }
 }
 
-/// In RON `"ε"` is the empty word, so the symbol ε takes a backslash, and `\ε` one more.
-pub(super) fn escape(symbol: &str) -> Cow<'_, str> {
-    if symbol.trim_start_matches('\\') == "ε" {
-        format!("\\{symbol}").into()
-    } else {
-        symbol.into()
-    }
-}
-
 /// The symbol that a string stands for in this format: the empty string for ε.
 fn unescape(written: &str, format: Format) -> &str {
-    if format == Format::Ron && written.trim_start_matches('\\') == "ε" {
-        written.strip_prefix('\\').unwrap_or("")
-    } else {
-        written
-    }
+    if format == Format::Ron { Word::unescape_epsilon(written) } else { written }
+}
+
+/// The refusal of `transitions` written as a map, or as a list of maps.
+pub(super) fn transitions_as_map(outline: &Outline<'_>, format: Format) -> Option<Diagnostic> {
+    let path =
+        [&[][..], &[0]].into_iter().find(|path| outline.value("transitions", path) == Some("{"))?;
+    let shape = match format {
+        Format::Json => r#"write "transitions": [["q0", "a", "q1"], ["q1", "b", "q0"]]"#,
+        _ => r#"write transitions: [("q0", "a", "q1"), ("q1", "b", "q0")]"#,
+    };
+    let fault = Fault::Syntax("the transitions must be a list of triples, not a map".to_owned());
+    Some(outline.at(fault, "transitions", path).with_hint(shape.to_owned()))
 }
 
 fn listed<'a, 'b>(field: &'b Option<Many<'a>>) -> &'b [Text<'a>] {
@@ -169,7 +170,7 @@ impl Reader<'_> {
         Outline::of(self.text)
     }
 
-    fn regex(&self, dialect: Option<Dialect>) -> Result<Regex, Diagnostic> {
+    fn regex(&mut self, dialect: Option<Dialect>) -> Result<Regex, Diagnostic> {
         let expression = self.record.expression.as_deref().ok_or(Fault::Missing("expression"))?;
         let named = self.record.syntax.as_deref().map(|name| {
             Dialect::named(name).ok_or_else(|| {
@@ -179,14 +180,18 @@ impl Reader<'_> {
             })
         });
         let alphabet = self.alphabet.clone().unwrap_or_default();
-        Regex::parse(expression, named.transpose()?.or(dialect), &alphabet).map_err(|error| {
-            let outline = self.outline();
-            let literal = outline.value("expression", &[]);
-            outline.inside(Fault::Regex(error.fault), literal, (expression, error.span))
-        })
+        let text = self.text;
+        let place = |fault, span| {
+            let outline = Outline::of(text);
+            outline.inside(fault, outline.value("expression", &[]), (expression, span))
+        };
+        let dialect = named.transpose()?.or(dialect);
+        let (regex, warning) = decoration::parse(expression, dialect, &alphabet, place)?;
+        self.warnings.extend(warning);
+        Ok(regex)
     }
 
-    fn grammar(&self) -> Result<Grammar, Diagnostic> {
+    fn grammar(&mut self) -> Result<Grammar, Diagnostic> {
         let rules = self.record.rules.as_deref().ok_or(Fault::Missing("rules"))?;
         let start = match listed(&self.record.start) {
             [] => None,
@@ -196,11 +201,18 @@ impl Reader<'_> {
                 return Err(self.outline().at(fault, "start", &[1]));
             }
         };
-        Grammar::parse(start, rules, &self.alphabet.clone().unwrap_or_default()).map_err(|error| {
+        let place = |error: GrammarError| {
             let (outline, rule) = (self.outline(), rules.get(error.rule).map_or("", |rule| rule));
+            if let GrammarFault::IdleStart(_) = error.fault {
+                return outline.at(Fault::Grammar(error.fault), "start", &[]);
+            }
             let literal = outline.value("rules", &[error.rule]);
             outline.inside(Fault::Grammar(error.fault), literal, (rule, error.span))
-        })
+        };
+        let alphabet = self.alphabet.clone().unwrap_or_default();
+        let (grammar, warnings) = plain::parse_rules(start, rules, &alphabet, place)?;
+        self.warnings.extend(warnings);
+        Ok(grammar)
     }
 
     fn words(&self) -> Result<Words, Diagnostic> {
@@ -210,7 +222,9 @@ impl Reader<'_> {
         let alphabet = self.alphabet.clone().unwrap_or_else(|| {
             let is_spaced = typed().any(|word| word.trim().contains(' '));
             let symbols = typed().filter(|_| is_spaced).flat_map(str::split_whitespace);
-            Alphabet::new(symbols.filter(|symbol| !is_empty_word(symbol) && !symbol.contains('"')))
+            Alphabet::new(
+                symbols.filter(|symbol| !Sign::EmptyWord.is(symbol) && !symbol.contains('"')),
+            )
         });
         let words = words.iter().map(|word| match word.lone() {
             Some(typed) => Word::parse(typed, &alphabet),
@@ -221,9 +235,4 @@ impl Reader<'_> {
         });
         Ok(Words::new(words.collect(), &alphabet))
     }
-}
-
-/// Whether this is one of the letters that textbooks use for the empty word.
-pub(super) fn is_empty_word(sign: &str) -> bool {
-    matches!(sign, "ε" | "ϵ" | "λ")
 }

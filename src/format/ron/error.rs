@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use ::ron::error::{Error, SpannedError};
 
+use super::habits;
 use super::outline::{Token, significant};
 use crate::format::diagnostic::offset;
 use crate::format::fault::suggestion;
@@ -73,10 +74,9 @@ fn slip(code: &Error, (token, span): &Found, text: &str) -> Option<Diagnostic> {
         let fault = Fault::Syntax("this string has no closing quote".to_owned());
         return Some(Diagnostic::at(fault, text, string));
     }
-    if *token == Token::Word && wants_string {
-        return at(Fault::Unquoted(found.to_owned()));
-    }
-    None
+    let is_unquoted = *token == Token::Word && wants_string;
+    habits::find(text, span.start)
+        .or_else(|| at(Fault::Unquoted(found.to_owned())).filter(|_| is_unquoted))
 }
 
 fn translate(code: Error) -> (Fault, Option<String>) {

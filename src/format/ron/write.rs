@@ -76,7 +76,7 @@ fn write_head(kind: &str, document: &Document, out: &mut impl Write) -> io::Resu
         }
     }
     let symbols = document.language.alphabet().symbols();
-    list("    alphabet", symbols.iter().map(|symbol| Quoted(record::escape(symbol))), out)
+    list("    alphabet", symbols.iter().map(|symbol| Quoted(Word::escape_epsilon(symbol))), out)
 }
 
 /// `field: [a, b],` on one line if it fits, and otherwise filling as many as it takes.
@@ -120,7 +120,7 @@ fn write_automaton(automaton: &Automaton, out: &mut impl Write) -> io::Result<()
     writeln!(out, "    transitions: [")?;
     for from in automaton.states() {
         for moves in automaton.moves(from).chunk_by(|a, b| a.0 == b.0) {
-            let symbol = moves[0].0.map(|id| record::escape(automaton.alphabet().symbol(id)));
+            let symbol = moves[0].0.map(|id| Word::escape_epsilon(automaton.alphabet().symbol(id)));
             write!(out, "        ({}, {}, ", name(from), Quoted(symbol.as_deref().unwrap_or("ε")))?;
             match moves {
                 [(_, to)] => writeln!(out, "{}),", name(*to))?,
@@ -159,6 +159,6 @@ fn word_literal(word: &Word, words: &Words) -> String {
     if Word::parse(&typed, words.alphabet()) == *word {
         Quoted(typed).to_string()
     } else {
-        inline(word.symbols().iter().map(|symbol| record::escape(symbol)))
+        inline(word.symbols().iter().map(|symbol| Word::escape_epsilon(symbol)))
     }
 }

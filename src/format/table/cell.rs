@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::split::{self, Delimiter};
-use crate::format::record::is_empty_word;
+use crate::model::expression::signs::{Sign, names_empty_word};
 
 const START: Marks = Marks { start: true, accepting: false };
-const ACCEPTING: Marks = Marks { start: false, accepting: true };
+pub(super) const ACCEPTING: Marks = Marks { start: false, accepting: true };
 const BOTH: Marks = Marks { start: true, accepting: true };
 
 /// A mark that begins another comes after it.
@@ -14,7 +14,10 @@ const MARKS: [(Marks, &[&str]); 3] = [
     (BOTH, &["<->", "↔", "⇄"]),
     (
         START,
-        &["→", "-->", "->", "–>", "—>", "=>", ">", "⟶", "⇒", "➔", "➜", "➝", "▶", "►", "\u{f0e0}"],
+        &[
+            "→", "-->", "->", "–>", "—>", "=>", ">", "⟶", "⇒", "➔", "➜", "➝", "▶", "►", "\u{f0e0}",
+            "\u{f0ae}",
+        ],
     ),
     (ACCEPTING, &["*", "∗", "⋆", "★", "＊", "←", "<-", "\\*"]),
 ];
@@ -25,15 +28,8 @@ const LONG_MARKS: [(Marks, &[&str]); 2] = [
     (ACCEPTING, &["(final)", "(accept)", "(accepting)"]),
 ];
 
-const EMPTY_SET: [&str; 22] = [
-    "∅",
-    "φ",
-    "ϕ",
-    "Φ",
-    "ɸ",
-    "Ø",
-    "ø",
-    "⌀",
+/// What says that there is no move, besides the signs for ∅.
+const NO_MOVE: [&str; 15] = [
     "-",
     "--",
     "---",
@@ -44,26 +40,11 @@ const EMPTY_SET: [&str; 22] = [
     "none",
     "empty",
     "null",
+    "n/a",
     "phi",
     "\\emptyset",
     "\\varnothing",
     "\\phi",
-];
-
-const EPSILON: [&str; 13] = [
-    "ɛ",
-    "є",
-    "Є",
-    "∈",
-    "𝜀",
-    "𝜖",
-    "Λ",
-    "eps",
-    "epsilon",
-    "lambda",
-    "\\epsilon",
-    "\\varepsilon",
-    "\\lambda",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -131,12 +112,14 @@ pub(super) fn undressed(cell: &str) -> &str {
 
 /// Whether a cell says that there is no move.
 pub(super) fn is_empty_set(cell: &str) -> bool {
-    cell.is_empty() || EMPTY_SET.iter().any(|sign| sign.eq_ignore_ascii_case(cell))
+    cell.is_empty()
+        || Sign::EmptySet.is(cell)
+        || NO_MOVE.iter().any(|sign| sign.eq_ignore_ascii_case(cell))
 }
 
 /// Whether a heading is that of the ε column.
 pub(super) fn is_epsilon(heading: &str) -> bool {
-    is_empty_word(heading) || EPSILON.iter().any(|sign| sign.eq_ignore_ascii_case(heading))
+    Sign::EmptyWord.is(heading) || names_empty_word(heading)
 }
 
 /// The members of `{p, q}`, `[p q]` or `p,q`.

@@ -37,8 +37,10 @@ pub(super) fn table_lines(text: &str) -> impl Iterator<Item = &str> {
 
 pub(super) fn declaration(line: &str) -> Option<(Marks, &str)> {
     let (heading, states) = line.split_once([':', '='])?;
+    // `F` is the accepting set of the five-tuple, but `F:` may start the row of a state.
+    let is_f = heading.trim() == "F" && line[heading.len()..].starts_with('=');
     Some((
-        Marks::headed(heading)?,
+        if is_f { cell::ACCEPTING } else { Marks::headed(heading)? },
         states
             .trim_end_matches([',', ';', '.', '\t', ' '])
             .trim_start_matches([',', ';', '\t', ' ']),
@@ -85,6 +87,9 @@ impl<'a> Grid<'a> {
         if body.is_empty() {
             let fault = Fault::Syntax("this table has a header but no rows".to_owned());
             return Err(Diagnostic::at_part(fault, text, header.text));
+        }
+        if let Some(again) = header::repeated(&header, &body) {
+            return Err(Diagnostic::at_part(Fault::SecondHeader, text, again.trim()));
         }
         let (headings, rows) = match delimiter {
             Delimiter::Spaces => aligned(&header, body),
@@ -240,7 +245,8 @@ fn aligned_headings<'a>(header: &Line<'a>, rows: &[Line<'a>]) -> Vec<Cell<'a>> {
             && (index == 0
                 || phrases.len() > 1 && extents[index].start == extents[index - 1].end + 1);
         let is_indented = extents[0].start + 1 >= left_edge && left_edge > 1;
-        is_corner(word) && (is_spare || index == 0 && word.len() > 1)
+        is_corner(word)
+            && (is_spare || index == 0 && (word.len() > 1 || word == "Q" && !is_indented))
             || is_spare && (is_over_names || index == 0 && !is_indented)
     };
     let corner = (0..header.cells.len()).take_while(is_in_corner).count();

@@ -1,6 +1,7 @@
 //! Which line is the header, and what its cells mean.
 
 use std::borrow::Cow;
+use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashSet;
 
@@ -12,6 +13,9 @@ const CORNER_WORDS: [&str; 19] = [
     "δ", "𝛿", "delta", "σ", "∑", "q", "state", "states", "input", "inputs", "symbol", "symbols",
     "alphabet", "current", "present", "next", "from", "ps", "name",
 ];
+
+/// The ways of writing "and so on".
+const DOTS: [&str; 4] = ["...", "..", "…", "⋯"];
 
 /// Whether a cell is a label for the column of states: `δ`, `State / Input`, `Q\Σ`.
 pub(super) fn is_corner(text: &str) -> bool {
@@ -100,6 +104,15 @@ pub(super) fn find(all: &[Line<'_>]) -> usize {
     (0..body).rev().find(is_header).unwrap_or(body - 1)
 }
 
+/// The line that repeats the header. Where states are named like symbols, it may be a true row.
+pub(super) fn repeated<'a>(header: &Line<'_>, body: &[Line<'a>]) -> Option<&'a str> {
+    let is_same = |line: &&Line<'_>| {
+        line.cells.iter().map(|found| &found.text).eq(header.cells.iter().map(|found| &found.text))
+    };
+    let again = body.iter().find(is_same)?;
+    (!Survey::of(body).leads_to_a_row(again)).then_some(again.text)
+}
+
 /// Whether the first of these lines is marked, or is the one row of a state that some cell names.
 fn is_surely_a_row(lines: &[Line<'_>]) -> bool {
     let (marks, name, cells) = row_parts(&lines[0]);
@@ -119,10 +132,33 @@ pub(super) fn symbols(heading: &str) -> Vec<Cow<'_, str>> {
     let heading = unphrased(heading);
     let listed: Vec<&str> = heading.split(',').map(str::trim).collect();
     let listed = if listed.contains(&"") { vec![heading] } else { listed };
-    listed
-        .into_iter()
-        .map(|symbol| if cell::is_epsilon(symbol) { "".into() } else { cell::name(symbol) })
-        .collect()
+    let mut symbols = Vec::new();
+    for (index, &symbol) in listed.iter().enumerate() {
+        let neighbours = || span(listed.get(index.checked_sub(1)?)?, listed.get(index + 1)?);
+        if let Some(between) = neighbours().filter(|_| DOTS.contains(&symbol)) {
+            let end = *between.end();
+            symbols.extend(between.skip(1).filter(|&c| c != end).map(|c| c.to_string().into()));
+        } else if let Some(range) = range(symbol) {
+            symbols.extend(range.map(|c| c.to_string().into()));
+        } else {
+            symbols.push(if cell::is_epsilon(symbol) { "".into() } else { cell::name(symbol) });
+        }
+    }
+    symbols
+}
+
+/// The symbols of `0-9`, `[a-z]` or `A…F`.
+fn range(text: &str) -> Option<RangeInclusive<char>> {
+    let text = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text);
+    let (first, last) = DOTS.iter().chain(&["-", "–"]).find_map(|sign| text.split_once(sign))?;
+    span(first.trim(), last.trim())
+}
+
+/// From one digit to a later one, or from one letter to a later one of its case.
+fn span(first: &str, last: &str) -> Option<RangeInclusive<char>> {
+    let (first, last): (char, char) = (first.parse().ok()?, last.parse().ok()?);
+    let kinds = [char::is_ascii_digit, char::is_ascii_lowercase, char::is_ascii_uppercase];
+    (first < last && kinds.iter().any(|is| is(&first) && is(&last))).then_some(first..=last)
 }
 
 /// The symbol in `δ(q, a)`, `x = 0`, `'a'` or `Next state for input 0`.

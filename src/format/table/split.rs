@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::cell;
 use crate::format::plain;
+use crate::model::expression::signs::BARS;
 use crate::model::text;
 
 /// How many lines are looked at to settle the shape of a table.
@@ -23,7 +24,7 @@ pub(super) enum Delimiter {
 
 impl Delimiter {
     fn matches(self, c: char) -> bool {
-        let is_bar = matches!(c, '|' | '│' | '┃' | '║');
+        let is_bar = BARS.contains(&c) || matches!(c, '│' | '┃' | '║');
         match self {
             Self::Tab => c == '\t',
             Self::Bar => is_bar,

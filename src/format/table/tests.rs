@@ -141,3 +141,38 @@ fn names_that_look_like_rows_of_another_table_read_back_from_csv() {
     let text = written(crate::model::Language::Automaton(built.clone()), Format::Csv).unwrap();
     assert_eq!(automaton(&text), format!("{built:?}"));
 }
+
+#[test]
+fn a_heading_may_be_a_range() {
+    for heading in ["0-3", "0,1,...,3", "0, …, 3", "[0-3]", "0..2,3"] {
+        let text = format!("δ  {heading}\n→*p  p");
+        assert_eq!(automaton(&text), "DFA over {0, 1, 2, 3}: →*p 0:p 1:p 2:p 3:p;", "{heading}");
+    }
+    let dotted = fa("→*p 0..3:p 0-3:p");
+    for format in [Format::Table, Format::Csv] {
+        assert_eq!(reading(&written(dotted.clone(), format).unwrap()).document.language, dotted);
+    }
+}
+
+#[test]
+fn the_five_tuples_letters_and_a_slides_signs_are_understood() {
+    assert_all_read_as(
+        "partial DFA over {a, b}: →q0 a:q1; *q1 b:q1;",
+        &["F = {q1}\nQ a b\n->q0 q1 N/A\nq1 n/a q1", "Q a b\n\u{f0ae}q0 q1 -\n*q1 - q1"],
+    );
+    assert_eq!(automaton("Q\n→*p"), "DFA over {}: →*p;");
+    assert_eq!(automaton("    Q  R\n→*p p  p"), "DFA over {Q, R}: →*p Q:p R:p;");
+    assert_refusals(&[
+        ("Q a b\n->p p p p\n*q q q q", "2:1 this row has 3 cells, but the header has 2 symbols"),
+        ("Q a b\n->even a odd a even a", "2:1 this row has 5 cells, but the header has 2 symbols"),
+        ("δ a\n→*p p\n\nδ a\n→*q q", "4:1 the header is repeated"),
+    ]);
+}
+
+#[test]
+fn a_table_too_large_for_a_file_is_refused_unwritten() {
+    for (last, format) in [("2000", Format::Table), ("4000", Format::Csv)] {
+        let wide = crate::testing::re(&format!("[\\u{{100}}-\\u{{{last}}}]"));
+        assert!(written(wide, format).unwrap_err().to_string().contains("limit of 256 MiB"));
+    }
+}

@@ -3,7 +3,10 @@
 
 use std::io::{self, Write};
 
+use rustc_hash::FxHashMap;
+
 use super::cell::{self, Marks};
+use super::header;
 use crate::format::ron::Quoted;
 use crate::format::{Format, WriteError};
 use crate::model::{Automaton, Label, LimitError, Machine, StateId, limits, text};
@@ -45,9 +48,6 @@ impl<'a> Table<'a> {
         // With no symbols, an empty ε column keeps it a table.
         let labels =
             Some(automaton.labels()).filter(|labels| !labels.is_empty()).unwrap_or(vec![None]);
-        if automaton.state_count().saturating_mul(labels.len()) > limits::FILE_BYTES {
-            return Err(LimitError::FileSize.into());
-        }
         let mut names = automaton.names().unique(automaton.state_count());
         // Where cells hold sets, `{p,q}` must be the set.
         let is_bare =
@@ -64,7 +64,7 @@ impl<'a> Table<'a> {
             None => "ε".to_owned(),
             Some(symbol)
                 if is_word(symbol)
-                    && !cell::is_epsilon(symbol)
+                    && header::symbols(symbol) == [symbol]
                     && Marks::headed(symbol).is_none() =>
             {
                 symbol.to_owned()
@@ -88,6 +88,43 @@ impl<'a> Table<'a> {
         std::iter::once(first).chain(self.labels.iter().map(cell)).collect()
     }
 
+    /// The column and the length of each cell that has a move. Most cells of a huge table have
+    /// none, so this finds its size long before it could be written.
+    fn filled(&self, length: fn(&str) -> usize) -> impl Iterator<Item = (Label, usize)> {
+        let lengths: Vec<usize> = self.names.iter().map(|name| length(name)).collect();
+        let is_set = !self.automaton.kind().is_deterministic();
+        let rows = self.automaton.states().map(|state| self.automaton.moves(state));
+        rows.flat_map(|moves| moves.chunk_by(|a, b| a.0 == b.0)).map(move |moves| {
+            let names: usize = moves.iter().map(|&(_, to)| lengths[to]).sum();
+            (moves[0].0, names + if is_set { moves.len() + 1 } else { 0 })
+        })
+    }
+
+    /// Refuses a table too large for a file, if each line takes `frame` bytes besides its names.
+    fn check_size(&self, frame: usize, length: fn(&str) -> usize) -> Result<(), LimitError> {
+        let names = self.names.iter().map(|name| length(name));
+        let cells = self.filled(length).map(|(_, bytes)| bytes);
+        let frames = frame.saturating_mul(self.names.len() + 1);
+        match names.chain(cells).fold(frames, usize::saturating_add) {
+            0..=limits::FILE_BYTES => Ok(()),
+            _ => Err(LimitError::TableSize),
+        }
+    }
+
+    /// The width of each column when they are aligned.
+    fn widths(&self, header: &[String]) -> Vec<usize> {
+        let mut widest = FxHashMap::<Label, usize>::default();
+        for (label, width) in self.filled(text::width) {
+            widest.entry(label).and_modify(|most| *most = width.max(*most)).or_insert(width);
+        }
+        let first = self.names.iter().map(|name| "→* ".chars().count() + text::width(name)).max();
+        let moves = self.labels.iter().map(|label| widest.get(label).copied());
+        let columns = std::iter::once(first).chain(moves).zip(header);
+        columns
+            .map(|(cells, heading)| text::width(heading).max(cells.unwrap_or(1)).min(WIDEST))
+            .collect()
+    }
+
     fn marks(&self, state: StateId) -> String {
         let start = self.automaton.is_start(state).then_some('→');
         start.into_iter().chain(self.automaton.is_accepting(state).then_some('*')).collect()
@@ -101,14 +138,12 @@ pub(in crate::format) fn write_aligned(
     let table = Table::new(automaton, Format::Table)?;
     let row =
         |state| table.row(state, format!("{:>2} {}", table.marks(state), table.names[state]), "-");
-    let lines = || std::iter::once(table.header("   δ")).chain(automaton.states().map(row));
-    let mut widths = vec![0; table.labels.len() + 1];
-    for line in lines() {
-        for (width, cell) in widths.iter_mut().zip(&line) {
-            *width = text::width(cell).clamp(*width, WIDEST);
-        }
-    }
-    for line in lines() {
+    let header = table.header("   δ");
+    let widths = table.widths(&header);
+    // The frame has room for the names, unless they overflow it or take several bytes a cell.
+    let overflow = |name: &str| name.len().saturating_sub(text::width(name).min(WIDEST));
+    table.check_size(widths.iter().map(|width| width + 3).sum(), overflow)?;
+    for line in std::iter::once(header).chain(automaton.states().map(row)) {
         let mut padding = 0;
         for (width, cell) in widths.iter().zip(&line) {
             write!(out, "{:padding$}{cell}", "")?;
@@ -124,6 +159,8 @@ pub(in crate::format) fn write_csv(
     out: &mut impl Write,
 ) -> Result<(), WriteError> {
     let (table, mut out) = (Table::new(automaton, Format::Csv)?, csv::Writer::from_writer(out));
+    // A comma for each cell, the marks, and the line end. The quotes in a name are doubled.
+    table.check_size(table.labels.len() + 5, |name| name.len() + name.matches('"').count())?;
     let row = |state| table.row(state, table.marks(state) + &table.names[state], "");
     for record in std::iter::once(table.header("state")).chain(automaton.states().map(row)) {
         // The error is unwrapped so that a closed pipe is still seen to be one.

@@ -1,6 +1,7 @@
 //! Tests that cross the formats, and the helpers that each format's own tests share.
 
 mod documents;
+mod habits;
 mod plain;
 mod round_trip;
 

@@ -38,6 +38,9 @@ pub enum RegexFault {
     /// A count that is not `{n}`, `{m,n}`, `{m,}` or `^n`.
     #[error("this is not a repetition count")]
     BadCount,
+    /// A `^` at the start, as in a search pattern.
+    #[error("anchors are not needed: an expression always describes the whole word")]
+    Anchor,
     /// A range or count that runs backwards.
     #[error("this range runs backwards")]
     Backwards,
@@ -69,6 +72,7 @@ impl RegexFault {
             Self::NothingToRepeat(c) => format!("put it after what it repeats, or write \\{c} for the symbol itself"),
             Self::MissingOperand(c) => format!("write ε for the empty word, or \\{c} for the symbol itself"),
             Self::BadCount => "write a{3}, a{2,5}, a{2,} or a^3; for a choice of words write (a|b)".to_owned(),
+            Self::Anchor => "leave out ^ and $".to_owned(),
             Self::Backwards => "put the smaller end first".to_owned(),
             Self::BadEscape => "write \\\\ for a backslash, or \\u{3b1} for a code point".to_owned(),
             Self::CurlyQuote => "use straight quotes: \"the\"".to_owned(),

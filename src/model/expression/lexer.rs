@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::signs::Sign;
 use super::{RegexError, RegexFault};
 use crate::model::text::SUPERSCRIPTS;
 use crate::model::{LimitError, Symbol, limits};
@@ -60,7 +61,7 @@ pub(super) struct Lexeme {
 
 /// Whether a character must be escaped to stand for itself.
 pub(super) fn is_special(c: char) -> bool {
-    "()[]{}|∪+.·∘⋅*∗⁺?^εϵλ∅φϕΣ\\\"'“”‘’".contains(c) || SUPERSCRIPTS.contains(&c)
+    "()[]{}∪+.·∘⋅*∗⁺?^Σ\\\"'“”‘’".contains(c) || Sign::of(c).is_some() || SUPERSCRIPTS.contains(&c)
 }
 
 pub(super) fn lex(text: &str) -> Result<Vec<Lexeme>, RegexError> {
@@ -69,7 +70,8 @@ pub(super) fn lex(text: &str) -> Result<Vec<Lexeme>, RegexError> {
         lexer.rest = lexer.rest.trim_start();
         let start = text.len() - lexer.rest.len();
         let Some(sign) = lexer.take() else { return Ok(lexemes) };
-        let token = lexer.token(sign);
+        let is_anchor = sign == '^' && lexemes.is_empty();
+        let token = if is_anchor { Err(RegexFault::Anchor) } else { lexer.token(sign) };
         let span = start..text.len() - lexer.rest.len();
         size += token.as_ref().map_or(0, |token| token.symbols().len().max(1));
         match token {
@@ -117,12 +119,10 @@ impl<'a> Lexer<'a> {
         Ok(match sign {
             '(' => Token::Open,
             ')' => Token::Close,
-            '|' | '∪' => Token::Bar,
+            '∪' => Token::Bar,
             '·' | '∘' | '⋅' => Token::Join,
             '+' => Token::Plus,
             '.' => Token::Dot,
-            'ε' | 'ϵ' | 'λ' => Token::Epsilon,
-            '∅' | 'φ' | 'ϕ' => Token::Empty,
             'Σ' => Token::Any,
             '*' | '∗' => repeat(0, None)?,
             '⁺' => repeat(1, None)?,
@@ -143,7 +143,12 @@ impl<'a> Lexer<'a> {
                     .fold(0, |count: usize, digit| count.saturating_mul(10).saturating_add(digit));
                 repeat(count, Some(count))?
             }
-            _ => Token::Symbol(sign.to_string().into()),
+            _ => match Sign::of(sign) {
+                Some(Sign::EmptyWord) => Token::Epsilon,
+                Some(Sign::EmptySet) => Token::Empty,
+                Some(Sign::Bar) => Token::Bar,
+                None => Token::Symbol(sign.to_string().into()),
+            },
         })
     }
 

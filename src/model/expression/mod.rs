@@ -4,6 +4,7 @@ mod error;
 mod lexer;
 mod parser;
 mod print;
+pub(crate) mod signs;
 #[cfg(test)]
 mod tests;
 mod tree;

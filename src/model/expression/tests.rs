@@ -96,3 +96,11 @@ fn trees_too_large_to_write_out_are_still_compared() {
     assert_eq!(grown(), grown());
     assert_eq!(Notation::default().print(&grown()), Err(LimitError::ExpressionSize));
 }
+
+#[test]
+fn a_node_is_located_among_many_children() {
+    let expr = parse(&"ab*(c|d)".repeat(32)).unwrap().expr().clone();
+    let children = expr.children().iter().enumerate();
+    let walked = children.flat_map(|(index, child)| (0..child.size()).map(move |n| (index, n)));
+    assert!((0..).map_while(|number| expr.locate(number)).eq(walked));
+}

@@ -40,7 +40,12 @@ struct Node {
     letters: usize,
     depth: usize,
     nullable: bool,
+    /// For each full run of [`STRIDE`] children, the total size up to its end.
+    milestones: Box<[usize]>,
 }
+
+/// No search for a node passes more children than this one by one.
+const STRIDE: usize = 32;
 
 impl Shape {
     fn children(&self) -> &[Expr] {
@@ -60,7 +65,12 @@ impl Expr {
         };
         let mut hasher = FxHasher::default();
         shape.hash(&mut hasher);
+        let milestones = children.chunks_exact(STRIDE).scan(0, |passed, run| {
+            *passed = run.iter().map(Self::size).fold(*passed, usize::saturating_add);
+            Some(*passed)
+        });
         Self(Arc::new(Node {
+            milestones: milestones.collect(),
             hash: hasher.finish(),
             size: total(Self::size).saturating_add(1),
             letters: if matches!(shape, Shape::Symbol(_)) { 1 } else { total(Self::letters) },
@@ -131,6 +141,19 @@ impl Expr {
     /// The operands of the outermost operator.
     pub(crate) fn children(&self) -> &[Self] {
         self.shape().children()
+    }
+
+    /// With the nodes below this one numbered in preorder from 0: which child holds the node with
+    /// this number, and the node's number within that child.
+    pub(crate) fn locate(&self, number: usize) -> Option<(usize, usize)> {
+        let milestones = &self.0.milestones;
+        let runs = milestones.partition_point(|&passed| passed <= number);
+        let mut rest = number - milestones[..runs].last().unwrap_or(&0);
+        for (index, child) in self.children().iter().enumerate().skip(runs * STRIDE) {
+            let Some(after) = rest.checked_sub(child.size()) else { return Some((index, rest)) };
+            rest = after;
+        }
+        None
     }
 
     /// The alternatives of a union; any other expression is its own only alternative.

@@ -1,10 +1,12 @@
 //! Regular grammars: right-linear or left-linear.
 
+mod error;
 mod rules;
+mod slips;
 
 use std::sync::Arc;
 
-pub use rules::{GrammarError, GrammarFault};
+pub use error::{GrammarError, GrammarFault};
 pub(crate) use rules::{is_bare, write_terminal, write_variable};
 
 use super::{Alphabet, Notation, Symbol, VariableId};

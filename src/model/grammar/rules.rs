@@ -3,72 +3,23 @@
 //! A variable is a name that stands on some left side, a capital letter, or anything in `<…>`.
 //! Every other character is a terminal; quotes hold a longer one, and `\` escapes.
 
-use std::ops::Range;
+use std::mem::discriminant;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use thiserror::Error;
 
-use super::{Grammar, Linearity, Production};
+use super::{Grammar, GrammarError, GrammarFault, Linearity, Production, slips};
+use crate::model::expression::signs::{BARS, Sign};
 use crate::model::{Alphabet, Symbol, VariableId, text};
 
-const ARROWS: [&str; 6] = ["-->", "->", "→", "::=", "⟶", "=>"];
+pub(super) const ARROWS: [&str; 6] = ["-->", "->", "→", "::=", "⟶", "=>"];
 /// No bare variable is looked for beyond this many bytes.
 const LONGEST_NAME: usize = 64;
-
-/// A mistake in a rule, and where it is.
-#[derive(Clone, Debug, PartialEq, Eq, Error)]
-#[error("{fault}")]
-pub struct GrammarError {
-    /// What is wrong.
-    pub fault: GrammarFault,
-    /// Which rule is at fault, from 0.
-    pub rule: usize,
-    /// The bytes of that rule that are at fault.
-    pub span: Range<usize>,
-}
-
-/// What can be wrong with a grammar.
-#[derive(Clone, Debug, PartialEq, Eq, Error)]
-#[non_exhaustive]
-pub enum GrammarFault {
-    /// No rules, and no start variable either.
-    #[error("the grammar has no rules")]
-    Empty,
-    /// A rule with no arrow.
-    #[error("this rule has no arrow")]
-    NoArrow,
-    /// A left side that is not one variable.
-    #[error("the left side must be one variable")]
-    BadHead,
-    /// A quote, bracket or escape that is never finished.
-    #[error("this `{0}` is never finished")]
-    Unfinished(char),
-    /// A production with several variables, or one in the middle.
-    #[error("{0} is neither right-linear nor left-linear, so the grammar is not regular")]
-    NotLinear(String),
-    /// Productions of both kinds.
-    #[error(
-        "{0} and {1} have their variables on opposite sides, so the grammar is neither right-linear nor left-linear"
-    )]
-    Mixed(String, String),
-}
-
-impl GrammarFault {
-    /// How to mend it.
-    pub fn hint(&self) -> &'static str {
-        match self {
-            Self::Empty | Self::NoArrow | Self::BadHead => "a rule looks like S -> aS | b",
-            Self::Unfinished(_) => "close it, or put \\ before it for the symbol itself",
-            Self::NotLinear(_) | Self::Mixed(..) => {
-                "a production may have one variable: always last, or always first"
-            }
-        }
-    }
-}
 
 enum Item {
     Terminal(Symbol),
     Variable(VariableId),
+    EmptyWord,
+    EmptySet,
 }
 
 #[derive(Default)]
@@ -80,6 +31,8 @@ struct Reader {
     productions: Vec<Production>,
     /// The first production that settled the side, as text.
     side: Option<(Linearity, String)>,
+    /// The first warning of each kind.
+    doubts: Vec<GrammarError>,
 }
 
 impl Grammar {
@@ -90,6 +43,15 @@ impl Grammar {
         rules: &[S],
         more: &Alphabet,
     ) -> Result<Self, GrammarError> {
+        Self::parse_doubting(start, rules, more).map(|(grammar, _)| grammar)
+    }
+
+    /// As [`Self::parse`], with what may not mean what its author thought.
+    pub(crate) fn parse_doubting<S: AsRef<str>>(
+        start: Option<&str>,
+        rules: &[S],
+        more: &Alphabet,
+    ) -> Result<(Self, Vec<GrammarError>), GrammarError> {
         let mut reader = Reader::default();
         let start = start.map(|start| {
             reader.head(start.trim()).unwrap_or_else(|| reader.variable(start.trim()))
@@ -107,19 +69,31 @@ impl Grammar {
         let start = start.or(bodies.first().map(|&(_, head, _)| head));
         let start =
             start.ok_or(GrammarError { fault: GrammarFault::Empty, rule: 0, span: 0..0 })?;
+        let heads: FxHashSet<VariableId> = bodies.iter().map(|&(_, head, _)| head).collect();
+        if !heads.contains(&start) {
+            let fault = GrammarFault::IdleStart(reader.names[start].clone());
+            reader.doubt(GrammarError { fault, rule: 0, span: 0..0 });
+        }
         for (index, (rule, head, mut rest)) in bodies.into_iter().enumerate() {
             loop {
                 let from = rest.trim_start();
                 let read = reader.production(head, &mut rest);
                 let span =
                     rule.len() - from.len()..(rule.len() - rest.len()).max(rule.len() - from.len());
-                read.map_err(|fault| GrammarError { fault, rule: index, span })?;
-                let Some(more) = rest.strip_prefix('|') else { break };
+                let place = |fault| GrammarError { fault, rule: index, span: span.clone() };
+                let undefined = read.map_err(place)?.filter(|used| !heads.contains(used));
+                let undefined = undefined.map(|used| reader.names[used].clone());
+                let body = Some(rule[span.clone()].trim()).filter(|&b| !reader.bare.contains(b));
+                let slip = body.and_then(|body| slips::in_alternative(body, rest.is_empty()));
+                if let Some(fault) = slip.or(undefined.map(GrammarFault::Undefined)) {
+                    reader.doubt(place(fault));
+                }
+                let Some(more) = rest.strip_prefix(BARS) else { break };
                 rest = more;
             }
         }
         let linearity = reader.side.map_or(Linearity::Right, |(side, _)| side);
-        Ok(Self::new(reader.names, start, reader.productions, linearity, more))
+        Ok((Self::new(reader.names, start, reader.productions, linearity, more), reader.doubts))
     }
 }
 
@@ -157,6 +131,13 @@ fn character(rest: &mut &str) -> Option<char> {
 }
 
 impl Reader {
+    fn doubt(&mut self, doubt: GrammarError) {
+        let kind = discriminant(&doubt.fault);
+        if self.doubts.iter().all(|known| discriminant(&known.fault) != kind) {
+            self.doubts.push(doubt);
+        }
+    }
+
     fn variable(&mut self, name: &str) -> VariableId {
         *self.ids.entry(name.to_owned()).or_insert_with(|| {
             self.names.push(name.to_owned());
@@ -179,14 +160,24 @@ impl Reader {
         })
     }
 
-    /// Reads one right side, up to the next `|`.
-    fn production(&mut self, head: VariableId, rest: &mut &str) -> Result<(), GrammarFault> {
+    /// Reads one right side, up to the next `|`, and gives its variable. With ∅ it is no production.
+    fn production(
+        &mut self,
+        head: VariableId,
+        rest: &mut &str,
+    ) -> Result<Option<VariableId>, GrammarFault> {
+        let mut is_void = false;
         let (whole, mut terminals, mut variables) = (*rest, Vec::new(), Vec::new());
         while let Some(item) = self.item(rest)? {
             match item {
                 Item::Terminal(symbol) => terminals.push(symbol),
                 Item::Variable(variable) => variables.push((terminals.len(), variable)),
+                Item::EmptyWord => {}
+                Item::EmptySet => is_void = true,
             }
+        }
+        if is_void {
+            return Ok(None);
         }
         let body = whole[..whole.len() - rest.len()].trim();
         let written =
@@ -207,16 +198,14 @@ impl Reader {
         }
         let variable = variables.first().map(|&(_, variable)| variable);
         self.productions.push(Production { head, terminals, variable });
-        Ok(())
+        Ok(variable)
     }
 
     fn item(&mut self, rest: &mut &str) -> Result<Option<Item>, GrammarFault> {
-        let blank = |c: char| c.is_whitespace() || "εϵλ".contains(c);
-        *rest = rest.trim_start_matches(blank);
-        while let Some(after) = rest.strip_prefix("\"\"").or(rest.strip_prefix("''")) {
-            *rest = after.trim_start_matches(blank);
-        }
-        let Some(first) = rest.chars().next().filter(|&c| c != '|') else { return Ok(None) };
+        *rest = rest.trim_start();
+        let Some(first) = rest.chars().next().filter(|c| !BARS.contains(c)) else {
+            return Ok(None);
+        };
         if let '<' | '"' | '\'' = first {
             let closer = if first == '<' { '>' } else { first };
             let (inside, after) =
@@ -224,12 +213,18 @@ impl Reader {
             *rest = after;
             return match first {
                 '<' => Ok(Some(Item::Variable(self.variable(&inside)))),
+                _ if inside.is_empty() => Ok(Some(Item::EmptyWord)),
                 _ => Ok(Some(Item::Terminal(inside.into()))),
             };
         }
         let mut prefixes =
             (1..=rest.len().min(LONGEST_NAME)).rev().filter_map(|length| rest.get(..length));
         let known = prefixes.find(|&prefix| self.bare.contains(prefix));
+        // `Λ` and `Φ` are capitals, and are variables if they have rules.
+        if let Some(sign) = Sign::of(first).filter(|_| known.is_none() || first == 'ε') {
+            *rest = &rest[first.len_utf8()..];
+            return Ok(Some(if sign == Sign::EmptySet { Item::EmptySet } else { Item::EmptyWord }));
+        }
         if let Some(name) = known.or(first.is_uppercase().then(|| &rest[..first.len_utf8()])) {
             *rest = &rest[name.len()..];
             return Ok(Some(Item::Variable(self.variable(name))));
@@ -263,7 +258,7 @@ pub(crate) fn write_terminal(symbol: &str) -> String {
     if symbol.chars().nth(1).is_some() || symbol.contains(char::is_whitespace) {
         format!("\"{}\"", escape(symbol, |c| c == '"'))
     } else {
-        escape(symbol, |c| c.is_uppercase() || "|<\"'εϵλ".contains(c))
+        escape(symbol, |c| c.is_uppercase() || "<\"'".contains(c) || Sign::of(c).is_some())
     }
 }
 
@@ -294,6 +289,8 @@ mod tests {
                 &["<q0> -> a<q1> | \"the\"<q0>", "<q1> -> \\B"],
             ),
             (&["S' -> aS1", "S1 -> b<A1>"], &["S' -> aS1", "S1 -> b<A1>"]),
+            (&["S -> aS ∣ Λ | ∅ | Φ | \\∈\\∣\\∅"], &["S -> aS | ε | \\∈\\∣\\∅"]),
+            (&["S -> aΦ", "Φ -> 𝜀"], &["S -> a<Φ>", "<Φ> -> ε"]),
         ] {
             let grammar = parse(typed).unwrap();
             assert_eq!(grammar.rules(), tidy);

@@ -1,0 +1,47 @@
+//! Habits from other languages, which explain an error better than the parser can.
+
+use super::outline::{Token, significant};
+use crate::format::record::{KINDS, Kind};
+use crate::format::{Diagnostic, Fault};
+
+/// The first such habit in the tokens that start no later than the byte `until`.
+pub(super) fn find(text: &str, until: usize) -> Option<Diagnostic> {
+    let refusal = |cause: &str, part, hint: String| {
+        Some(Diagnostic::at_part(Fault::Syntax(cause.to_owned()), text, part).with_hint(hint))
+    };
+    let start: Vec<(Token, &str)> =
+        significant(text).take(4).map(|(token, span)| (token, &text[span])).collect();
+    match start[..] {
+        [(Token::Word, name), (_, brace @ "{"), ..] => {
+            let hint = format!("use parentheses: {}(…)", crate::model::text::clip(name, 20));
+            return refusal("the fields do not go in braces", brace, hint);
+        }
+        [(_, name), (_, "("), (Token::Quoted | Token::Open, value), (next, _)]
+            if next != Token::Colon =>
+        {
+            if let Some((_, _, [field, ..])) =
+                KINDS.iter().find(|kind| kind.1 == name && kind.0 != Kind::Automaton)
+            {
+                let hint = format!("write {name}({field}: …)");
+                return refusal("each field needs its name and a colon", value, hint);
+            }
+        }
+        _ => {}
+    }
+    let mut earlier = significant(text).take_while(|(_, span)| span.start <= until);
+    earlier.find_map(|(token, span)| {
+        // Before one of these, the sign is a symbol that lacks its quotes.
+        let is_value = text[span.end..].trim_start_matches(' ').starts_with([',', ')', ']', '"']);
+        match &text[span] {
+            _ if token != Token::Word || is_value => None,
+            word if word.starts_with('#') => {
+                refusal("`#` does not start a comment", word, "comments start with //".to_owned())
+            }
+            word if word.ends_with(';') => {
+                let hint = "put a comma between fields, and nothing after the last )".to_owned();
+                refusal("a `;` does not belong here", word, hint)
+            }
+            _ => None,
+        }
+    })
+}

@@ -1,0 +1,98 @@
+//! Habits from other notations: each is understood, or is named in a warning or a hint.
+
+use super::*;
+use crate::testing::{grammar, re};
+
+/// Asserts that each text has a warning, or else a refusal, that says this.
+#[track_caller]
+fn assert_told(cases: &[(&str, &str)]) {
+    let said = |text| match read(text) {
+        Ok(_) => format!("warning {}", warnings(text).join("\n")),
+        Err(error) => format!("error {}", told(&error)),
+    };
+    let found = cases.iter().map(|&(text, part)| (text, part, said(text)));
+    let wrong: Vec<_> = found.filter(|(_, part, found)| !found.contains(part)).collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+#[test]
+fn every_reader_knows_the_same_signs() {
+    let language = |text: String| reading(&text).document.language;
+    for (word, set) in "ελΛ∈𝜀ɛ".chars().zip("∅φØΦ⌀ϕ".chars()) {
+        assert_eq!(language(format!("a∣{word}\n∣{set}")), re("a|ε|∅"));
+        assert_eq!(language(format!("S -> aS ∣ {word}\n∣ {set}")), grammar(&["S -> aS | ε"]));
+        assert_eq!(automaton(&format!("δ a {word}\n→*p {set} p")), "ε-NFA over {a}: →*p ε:p;");
+        let escaped = re(&format!("\\{word}\\{set}\\∣"));
+        assert_eq!(escaped.alphabet().len(), 3);
+        for format in [Format::Regex, Format::Grammar, Format::Table, Format::Ron] {
+            let text = written(escaped.clone(), format).unwrap();
+            assert_eq!(language(text).alphabet(), escaped.alphabet());
+        }
+    }
+}
+
+#[test]
+fn a_jflap_grammar_has_no_signs() {
+    let rule = "<production><left>S</left><right>∅∈Λ</right></production>";
+    let text = format!("<structure><type>grammar</type>{rule}</structure>");
+    assert_eq!(reading(&text).document.language, grammar(&["S -> \\∅\\∈<Λ>"]));
+}
+
+#[test]
+fn slips_in_rules_are_named() {
+    assert_told(&[
+        ("S -> aS | epsilon", "warning 1:11 `epsilon` is read letter by letter"),
+        ("S -> aS | Lambda", "[write ε, or nothing"),
+        ("start: s\nS -> a", "warning 1:8 the start variable `s` has no rules"),
+        (r#"Grammar(start: "s", rules: ["S -> a"])"#, "[did you mean `S`?]"),
+        ("S -> aB | b", "warning 1:6 the variable `B` has no rules, so it derives no word [give"),
+        ("<word> -> a<wrod>", "[did you mean `word`?]"),
+        ("S -> aS | b;", "warning 1:11 the `;` at the end"),
+        ("S -> b | aS.", "[end a rule with no punctuation"),
+        ("S->aS/b", "[put | between alternatives"),
+        ("S->b/aS", "warning 1:4 `/` separates nothing"),
+        ("S -> aS + b", "[put | between alternatives"),
+        ("S -> aS, S -> b", "one rule a line]"),
+    ]);
+    for text in ["S -> a+S | /S | . | b\\;", "S -> aA\nA -> ∅", "S -> eps\neps -> a"] {
+        assert_eq!(warnings(text), [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn decoration_round_an_expression_is_named() {
+    assert_told(&[
+        ("L = (a+b)*abb", "warning 1:1 `L =` is read as symbols"),
+        ("Answer: a*", "warning 1:1 `Answer:` is read as symbols"),
+        ("L = {a,b}*", "error 1:5 this is not a repetition count [`L =` is read as symbols"),
+        ("$a^*b$", "warning 1:1 the dollar signs"),
+        ("/a*/", "warning 1:1 the slashes"),
+        ("`a*`", "warning 1:1 the backticks"),
+        ("\"(a|b)*\"", "warning 1:1 the quotes"),
+        ("a \\cup \\epsilon", "warning 1:3 `\\cup` is read letter by letter"),
+        (r#"Regex(expression: "a\\d+")"#, "warning 1:21 `\\d` is read as the letter d"),
+        ("^(a|b)*$", "error 1:1 anchors are not needed"),
+    ]);
+    for text in ["a=b", "(a|b)*$", "\"the\" \"cat\"", "\\\\d", "\\u{3b1}", "\" \"", "$"] {
+        assert_eq!(warnings(text), [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn habits_from_other_languages_get_a_hint_in_ron_and_json() {
+    assert_told(&[
+        ("Automaton { start: \"p\" }", "[use parentheses: Automaton(…)]"),
+        (
+            "# mine\nAutomaton(start: \"p\")",
+            "1:1 `#` does not start a comment [comments start with //]",
+        ),
+        ("Automaton(\n  start: \"p\", # it's first\n)", "2:15 `#` does not start a comment"),
+        ("Automaton(start: \"p\");", "1:22 a `;` does not belong"),
+        ("Automaton(start: \"p\"; accept: [])", "1:21 a `;` does not belong"),
+        ("Automaton(transitions: [(\"p\", #, \"p\")])", "`#` needs double quotes"),
+        ("Regex(\"a*b\")", "[write Regex(expression: …)]"),
+        ("Words([\"a\"])", "[write Words(words: …)]"),
+        (r#"{"transitions": {"p": {"a": "p"}}}"#, r#"[write "transitions": [["q0", "a", "q1"]"#),
+        (r#"{"transitions": [{"from": "p"}]}"#, "1:18 the transitions must be a list of triples"),
+    ]);
+}

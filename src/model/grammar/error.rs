@@ -1,0 +1,81 @@
+//! Mistakes in typed rules, and things in them that are likely to be.
+
+use std::ops::Range;
+
+use thiserror::Error;
+
+use super::slips;
+use crate::model::text::clip;
+
+/// A mistake in a rule, and where it is.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[error("{fault}")]
+pub struct GrammarError {
+    /// What is wrong.
+    pub fault: GrammarFault,
+    /// Which rule is at fault, from 0.
+    pub rule: usize,
+    /// The bytes of that rule that are at fault.
+    pub span: Range<usize>,
+}
+
+/// What can be wrong with a grammar.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[non_exhaustive]
+pub enum GrammarFault {
+    /// No rules, and no start variable either.
+    #[error("the grammar has no rules")]
+    Empty,
+    /// A rule with no arrow.
+    #[error("this rule has no arrow")]
+    NoArrow,
+    /// A left side that is not one variable.
+    #[error("the left side must be one variable")]
+    BadHead,
+    /// A quote, bracket or escape that is never finished.
+    #[error("this `{0}` is never finished")]
+    Unfinished(char),
+    /// A production with several variables, or one in the middle.
+    #[error("{0} is neither right-linear nor left-linear, so the grammar is not regular")]
+    NotLinear(String),
+    /// Productions of both kinds.
+    #[error(
+        "{0} and {1} have their variables on opposite sides, so the grammar is neither right-linear nor left-linear"
+    )]
+    Mixed(String, String),
+    /// A warning: the start variable is on no left side.
+    #[error("the start variable `{}` has no rules, so the language is empty", clip(.0, 60))]
+    IdleStart(String),
+    /// A warning: a variable is used, but is on no left side.
+    #[error("the variable `{}` has no rules, so it derives no word", clip(.0, 60))]
+    Undefined(String),
+    /// A warning: an alternative such as `epsilon`.
+    #[error("`{0}` is read letter by letter, not as the empty word")]
+    SpeltOut(String),
+    /// A warning: a sign that seems to part alternatives or rules.
+    #[error("`{0}` separates nothing here: it is read as part of the word")]
+    Separator(&'static str),
+    /// A warning: a rule that ends like a sentence or a statement.
+    #[error("the `{0}` at the end of this rule is read as a terminal")]
+    Punctuation(char),
+}
+
+impl GrammarFault {
+    /// How to mend it.
+    pub fn hint(&self) -> &'static str {
+        const LINEAR: &str = "a production may have one variable: always last, or always first";
+        match self {
+            Self::Empty | Self::NoArrow | Self::BadHead => "a rule looks like S -> aS | b",
+            Self::Unfinished(_) => "close it, or put \\ before it for the symbol itself",
+            Self::NotLinear(production) => slips::hint(production).unwrap_or(LINEAR),
+            Self::Mixed(first, second) => {
+                slips::hint(second).or_else(|| slips::hint(first)).unwrap_or(LINEAR)
+            }
+            Self::IdleStart(_) => "give it a rule, or start with another variable",
+            Self::Undefined(_) => "give it a rule, or put \\ before a capital that is a terminal",
+            Self::SpeltOut(_) => "write ε, or nothing, for the empty word",
+            Self::Separator(_) => "put | between alternatives, and write one rule a line",
+            Self::Punctuation(_) => "end a rule with no punctuation, or put \\ before a terminal",
+        }
+    }
+}
