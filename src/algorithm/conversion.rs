@@ -11,9 +11,9 @@ pub(super) fn next(operand: &Language, need: Need) -> Option<&'static Entry> {
         | (Language::Grammar(_), Need::Grammar)
         | (Language::Automaton(_), Need::Automaton | Need::AutomatonOrRegex) => None,
         (Language::Regex(_), _) => Some(&expression::thompson::ENTRY),
-        (Language::Grammar(_), _) => grammar::FROM_GRAMMAR,
-        (Language::Words(_), _) => words::FROM_WORDS,
-        (Language::Automaton(_), Need::Grammar) => grammar::TO_GRAMMAR,
+        (Language::Grammar(_), _) => Some(&grammar::from_grammar::ENTRY),
+        (Language::Words(_), _) => Some(&words::trie::ENTRY),
+        (Language::Automaton(_), Need::Grammar) => Some(&grammar::to_grammar::ENTRY),
         (Language::Automaton(automaton), Need::Deterministic | Need::CompleteDfa) => {
             match automaton.kind() {
                 Kind::Nfa | Kind::EpsilonNfa => Some(&nondeterminism::subset::ENTRY),
@@ -21,6 +21,6 @@ pub(super) fn next(operand: &Language, need: Need) -> Option<&'static Entry> {
                 Kind::PartialDfa | Kind::Dfa => None,
             }
         }
-        (Language::Automaton(_), Need::Regex) => expression::TO_REGEX,
+        (Language::Automaton(_), Need::Regex) => Some(&expression::eliminate::ENTRY),
     }
 }

@@ -200,7 +200,9 @@ impl App {
             return;
         }
         let command = self.keymap.command(self, key);
-        command.into_iter().for_each(|command| (command.run)(self));
+        if let Some(command) = command {
+            (command.run)(self);
+        }
     }
 
     fn paste(&mut self, text: &str) {

@@ -212,7 +212,9 @@ fn share(total: usize, wishes: &[usize]) -> Vec<usize> {
         given.iter_mut().for_each(|length| *length += (total - wanted) * *length / wanted.max(1));
     }
     let rest = total - given.iter().sum::<usize>();
-    given.last_mut().into_iter().for_each(|last| *last += rest);
+    if let Some(last) = given.last_mut() {
+        *last += rest;
+    }
     given
 }
 

@@ -59,7 +59,9 @@ pub(super) fn screen(app: &App, frame: &mut Frame<'_>) {
     );
     let caret = canvas.caret;
     app.theme.finish(frame.buffer_mut());
-    caret.into_iter().for_each(|caret| frame.set_cursor_position(caret));
+    if let Some(caret) = caret {
+        frame.set_cursor_position(caret);
+    }
 }
 
 fn header(app: &App, canvas: &mut Canvas<'_>, area: Rect) {
@@ -106,10 +108,9 @@ fn header(app: &App, canvas: &mut Canvas<'_>, area: Rect) {
     let facts = [language.kind(), language.size(), format!("Σ = {}", language.alphabet())];
     let mut summaries =
         (1..=facts.len()).rev().map(|kept| Line::from(Span::muted(facts[..kept].join(" · "))));
-    summaries
-        .find(|summary| cells(summary.width() + 2) <= rest.width)
-        .into_iter()
-        .for_each(|summary| canvas.right(rest, &summary));
+    if let Some(summary) = summaries.find(|summary| cells(summary.width() + 2) <= rest.width) {
+        canvas.right(rest, &summary);
+    }
 }
 
 fn footer(app: &App, canvas: &mut Canvas<'_>, area: Rect) {

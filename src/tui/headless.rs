@@ -48,7 +48,9 @@ impl Headless {
     /// Presses a key by its name in the settings, such as `G`, `Right` or `Ctrl-S`, and draws the
     /// frame that answers it. As on a terminal, that frame does not wait for a slow diagram.
     pub fn press(&mut self, key: &str) {
-        Key::parse(key).into_iter().for_each(|key| self.send(Input::Key(key.event())));
+        if let Some(key) = Key::parse(key) {
+            self.send(Input::Key(key.event()));
+        }
     }
 
     /// Changes the size of the screen.

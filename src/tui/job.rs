@@ -142,7 +142,9 @@ impl App {
         else {
             return;
         };
-        self.jobs.foreground().into_iter().for_each(|(.., watch)| watch.cancel());
+        if let Some((.., watch)) = self.jobs.foreground() {
+            watch.cancel();
+        }
         self.settle(Duration::from_millis(40));
         self.jobs.running.retain(|job| job.serial != serial);
         // If it was a change of document, the old one is still on the screen.

@@ -75,7 +75,9 @@ pub(super) fn select(app: &mut App, by: isize) {
 
 fn choose(app: &mut App) {
     if let Screen::Start(start) = &app.screen {
-        start.menu.action().into_iter().for_each(|action| action(app));
+        if let Some(action) = start.menu.action() {
+            action(app);
+        }
     }
 }
 

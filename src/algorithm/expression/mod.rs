@@ -3,7 +3,7 @@
 mod algebra;
 mod arden;
 mod derivatives;
-mod eliminate;
+pub(super) mod eliminate;
 mod gnfa;
 mod k_path;
 mod law;
@@ -27,8 +27,6 @@ pub(super) const ENTRIES: &[&super::Entry] = &[
     &simplify::ENTRY,
     &law::ENTRY,
 ];
-
-pub(super) const TO_REGEX: Option<&super::Entry> = Some(&eliminate::ENTRY);
 
 /// The most bytes of an expression in a sentence. Panels show more.
 const IN_SENTENCE: usize = 48;

@@ -12,7 +12,7 @@ use crate::algorithm::closure::construction::{Construction, Draft, construct, is
 use crate::algorithm::prelude::*;
 use crate::model::{Grammar, Linearity, Notation, Production, Sketch, VariableId};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(in crate::algorithm) const ENTRY: Entry = Entry {
     name: "from-grammar",
     title: "grammar to automaton",
     topic: Topic::Grammars,

@@ -3,12 +3,12 @@
 mod combination;
 mod concat;
 mod derive;
-mod from_grammar;
+pub(super) mod from_grammar;
 mod listing;
 mod star;
 #[cfg(test)]
 mod tests;
-mod to_grammar;
+pub(super) mod to_grammar;
 mod union;
 
 pub(super) const ENTRIES: &[&super::Entry] = &[
@@ -19,6 +19,3 @@ pub(super) const ENTRIES: &[&super::Entry] = &[
     &concat::ENTRY,
     &star::ENTRY,
 ];
-
-pub(super) const FROM_GRAMMAR: Option<&super::Entry> = Some(&from_grammar::ENTRY);
-pub(super) const TO_GRAMMAR: Option<&super::Entry> = Some(&to_grammar::ENTRY);

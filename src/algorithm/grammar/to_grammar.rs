@@ -12,7 +12,7 @@ use crate::algorithm::prelude::*;
 use crate::model::grammar::is_bare;
 use crate::model::{Grammar, Language, Linearity, Notation, Production, VariableId};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(in crate::algorithm) const ENTRY: Entry = Entry {
     name: "to-grammar",
     title: "automaton to grammar",
     topic: Topic::Grammars,

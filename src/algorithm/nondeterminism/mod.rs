@@ -117,6 +117,9 @@ pub(super) fn derivation(
         );
     }
     let closure = search::closure(nfa, &moved);
+    if members.len() == 1 && closure == moved {
+        return format!("In {name}, {read} takes {}.", each_move(nfa, members, symbol));
+    }
     let closing =
         if closure.len() > moved.len() { "; with ε-moves that gives" } else { ", which gives" };
     format!(

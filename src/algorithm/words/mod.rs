@@ -5,7 +5,7 @@ pub(super) mod enumerate;
 mod simulation;
 #[cfg(test)]
 mod tests;
-mod trie;
+pub(super) mod trie;
 
 pub(crate) use simulation::Matcher;
 
@@ -14,8 +14,6 @@ use crate::model::Word;
 use crate::scene::Track;
 
 pub(super) const ENTRIES: &[&Entry] = &[&simulation::ENTRY, &enumerate::ENTRY, &trie::ENTRY];
-
-pub(super) const FROM_WORDS: Option<&Entry> = Some(&trie::ENTRY);
 
 /// A `--word` that means nothing unless it is over the alphabet.
 pub(super) fn over_alphabet(

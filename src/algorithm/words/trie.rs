@@ -12,7 +12,7 @@ use crate::algorithm::search;
 use crate::algorithm::shortcuts::Engine;
 use crate::model::{Language, Words};
 
-pub(super) const ENTRY: Entry = Entry {
+pub(in crate::algorithm) const ENTRY: Entry = Entry {
     name: "trie",
     title: "prefix tree",
     topic: Topic::Words,

@@ -87,7 +87,9 @@ fn words(line: &Line) -> Vec<Line> {
         .iter()
         .flat_map(|span| span.text.split_inclusive(' ').map(move |piece| (span, piece)))
     {
-        words.last_mut().into_iter().for_each(|word| word.push(span.saying(piece)));
+        if let Some(word) = words.last_mut() {
+            word.push(span.saying(piece));
+        }
         if piece.ends_with(' ') {
             words.push(Vec::new());
         }

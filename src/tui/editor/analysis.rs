@@ -56,7 +56,9 @@ pub(in crate::tui) fn refresh(app: &mut App) {
     // Layout cannot be interrupted, so only one is under way.
     if needs_drawing && !app.jobs.is_running(Lane::Diagram) {
         let language = document.language.clone();
-        app.editor_mut().into_iter().for_each(|editor| editor.analysis.drawn = Some(version));
+        if let Some(editor) = app.editor_mut() {
+            editor.analysis.drawn = Some(version);
+        }
         app.spawn(
             Lane::Diagram,
             move |watch| draw(&language, watch),
@@ -69,7 +71,9 @@ pub(in crate::tui) fn refresh(app: &mut App) {
     }
     if is_stale {
         let word = subject.word.clone();
-        app.editor_mut().into_iter().for_each(|editor| editor.analysis.of = Some(subject.clone()));
+        if let Some(editor) = app.editor_mut() {
+            editor.analysis.of = Some(subject.clone());
+        }
         app.spawn(
             Lane::Analysis,
             move |watch| find(&document, target, word, notation, preview::glance(watch)),

@@ -32,7 +32,9 @@ pub(super) fn set(app: &mut App, word: &str, expected: Option<bool>) {
     }
     let position = listed(&tests).position(|(_, listed)| listed == word);
     open.change(Document { tests, ..open.document().clone() }, open.draft().map(str::to_owned));
-    app.editor_mut().into_iter().for_each(|editor| editor.test = position.unwrap_or(editor.test));
+    if let Some(editor) = app.editor_mut() {
+        editor.test = position.unwrap_or(editor.test);
+    }
     app.keep_safe();
 }
 
@@ -52,15 +54,16 @@ pub(super) fn ask(app: &mut App, expected: bool) {
 }
 
 pub(super) fn put_on_tape(app: &mut App) {
-    selected(app).into_iter().for_each(|(_, word)| typing::put_on_tape(app, &word));
+    if let Some((_, word)) = selected(app) {
+        typing::put_on_tape(app, &word);
+    }
 }
 
 pub(super) fn choose_target(app: &mut App) {
     setup::choose_document(app, "Should be equivalent to", |app, target| {
         let is_own = app.workspace.current_id() == Some(target);
-        app.workspace
-            .current_mut()
-            .into_iter()
-            .for_each(|open| open.target = (!is_own).then_some(target));
+        if let Some(open) = app.workspace.current_mut() {
+            open.target = (!is_own).then_some(target);
+        }
     });
 }

@@ -84,9 +84,9 @@ pub(in crate::tui) const COMMANDS: &[Command] = &[
         app.workspace.current_mut().into_iter().for_each(|open| open.target = None)
     }),
     Command::new("editor-diagram", "d F3", "show the diagram even where room is short", |app| {
-        app.editor_mut()
-            .into_iter()
-            .for_each(|editor| editor.shows_diagram = !editor.shows_diagram);
+        if let Some(editor) = app.editor_mut() {
+            editor.shows_diagram = !editor.shows_diagram;
+        }
     })
     .minor("diagram")
     .when(|app| automaton(app).is_some()),
@@ -137,10 +137,9 @@ fn begin_typing(app: &mut App) {
 }
 
 fn toggle(app: &mut App, edit: fn(StateId) -> TableEdit) {
-    cell(app)
-        .and_then(Cell::state)
-        .into_iter()
-        .for_each(|state| _ = grid::apply(app, &edit(state)));
+    if let Some(state) = cell(app).and_then(Cell::state) {
+        grid::apply(app, &edit(state));
+    }
 }
 
 fn add_state(app: &mut App) {
@@ -152,7 +151,9 @@ fn add_state(app: &mut App) {
         .find(|name| !is_taken(name))
         .unwrap_or_else(|| fresh("q", is_taken));
     if grid::apply(app, &TableEdit::AddState(name)) {
-        app.editor_mut().into_iter().for_each(|editor| editor.cursor = (row, 0));
+        if let Some(editor) = app.editor_mut() {
+            editor.cursor = (row, 0);
+        }
     }
 }
 
@@ -160,7 +161,9 @@ fn add_symbol(app: &mut App) {
     let Some(column) = automaton(app).map(|automaton| automaton.alphabet().len() + 2) else {
         return;
     };
-    app.editor_mut().into_iter().for_each(|editor| editor.cursor = (0, column));
+    if let Some(editor) = app.editor_mut() {
+        editor.cursor = (0, column);
+    }
     grid::begin_entry(app, String::new());
 }
 
@@ -182,14 +185,16 @@ fn delete(app: &mut App) {
 }
 
 fn flip_test(app: &mut App) {
-    checks::selected(app)
-        .into_iter()
-        .for_each(|(expected, word)| checks::set(app, &word, Some(!expected)));
+    if let Some((expected, word)) = checks::selected(app) {
+        checks::set(app, &word, Some(!expected));
+    }
 }
 
 fn switch_focus(app: &mut App) {
     let focus = if in_tests(app) { Focus::Document } else { Focus::Tests };
-    app.editor_mut().into_iter().for_each(|editor| editor.focus = focus);
+    if let Some(editor) = app.editor_mut() {
+        editor.focus = focus;
+    }
 }
 
 fn done(app: &mut App) {

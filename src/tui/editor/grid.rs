@@ -155,7 +155,9 @@ pub(super) fn completions(automaton: &Automaton, typed: &str) -> Vec<String> {
 }
 
 pub(super) fn begin_entry(app: &mut App, text: String) {
-    app.editor_mut().into_iter().for_each(|editor| editor.entry = Some(Input::new(text.clone())));
+    if let Some(editor) = app.editor_mut() {
+        editor.entry = Some(Input::new(text.clone()));
+    }
 }
 
 /// A key while a cell is being typed into.

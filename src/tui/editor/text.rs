@@ -27,11 +27,9 @@ pub(super) fn current(app: &App, open: &OpenDocument) -> String {
 }
 
 pub(super) fn begin(app: &mut App) {
-    app.workspace
-        .current()
-        .map(|open| current(app, open))
-        .into_iter()
-        .for_each(|text| begin_with(app, &text));
+    if let Some(text) = app.workspace.current().map(|open| current(app, open)) {
+        begin_with(app, &text);
+    }
 }
 
 pub(super) fn begin_with(app: &mut App, text: &str) {

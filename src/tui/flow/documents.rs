@@ -60,11 +60,9 @@ pub(in crate::tui) fn switch_to(app: &mut App, id: DocumentId) {
 }
 
 pub(super) fn back(app: &mut App) {
-    app.workspace
-        .current()
-        .and_then(|open| open.parent)
-        .into_iter()
-        .for_each(|parent| switch_to(app, parent));
+    if let Some(parent) = app.workspace.current().and_then(|open| open.parent) {
+        switch_to(app, parent);
+    }
 }
 
 pub(super) fn undo(app: &mut App, backwards: bool) {

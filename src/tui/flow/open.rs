@@ -34,10 +34,9 @@ pub(in crate::tui) fn launch(app: &mut App, Launch { opening, options, .. }: Lau
         Opening::Learn(walkthrough) => study::learn::open(app, walkthrough),
         Opening::Sources(sources) if sources.is_empty() => {}
         Opening::Sources(sources) => load(app, sources, move |app| {
-            app.workspace
-                .current_mut()
-                .into_iter()
-                .for_each(|open| open.word = options.words.first().cloned().or(open.word.take()));
+            if let Some(open) = app.workspace.current_mut() {
+                open.word = options.words.first().cloned().or(open.word.take());
+            }
             enter(app);
         }),
         Opening::Play(entry, sources) => {

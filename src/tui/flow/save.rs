@@ -28,7 +28,9 @@ struct Saving {
 }
 
 pub(super) fn document(app: &mut App) {
-    app.workspace.current_id().into_iter().for_each(|id| document_then(app, id, Rc::new(|_| {})));
+    if let Some(id) = app.workspace.current_id() {
+        document_then(app, id, Rc::new(|_| {}));
+    }
 }
 
 pub(super) fn document_as(app: &mut App) {

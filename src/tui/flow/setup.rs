@@ -132,8 +132,12 @@ pub(in crate::tui) fn choose_document(
         let chosen = chosen.clone();
         open::load(app, vec![source], move |app| {
             let opened = app.workspace.current_id();
-            current.into_iter().for_each(|current| app.workspace.select(current));
-            opened.into_iter().for_each(|opened| chosen(app, opened));
+            if let Some(current) = current {
+                app.workspace.select(current);
+            }
+            if let Some(opened) = opened {
+                chosen(app, opened);
+            }
         });
     });
     let of_typed = of_source.clone();

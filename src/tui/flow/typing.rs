@@ -71,7 +71,9 @@ pub(super) fn run_word(app: &mut App) {
 
 fn step_through(app: &mut App, word: Option<String>) {
     let options = Options { words: word.into_iter().collect(), ..app.options.clone() };
-    algorithm::find("run").into_iter().for_each(|run| setup::begin_with(app, run, options.clone()));
+    if let Ok(run) = algorithm::find("run") {
+        setup::begin_with(app, run, options);
+    }
 }
 
 pub(super) fn expression(app: &mut App) {

@@ -85,7 +85,9 @@ pub(super) fn press(app: &mut App, event: KeyEvent) -> bool {
         Reply::Close(action) => {
             app.overlay = None;
             app.jobs.abandon(Lane::Feedback);
-            action.into_iter().for_each(|action| action(app));
+            if let Some(action) = action {
+                action(app);
+            }
             super::start::preview(app);
         }
     }

@@ -115,10 +115,9 @@ fn mark(app: &mut App) {
 }
 
 fn jump(app: &mut App) {
-    cursor(app)
-        .map(|cursor| cursor.target)
-        .into_iter()
-        .for_each(|target| go(app, Goal::Filling(target)));
+    if let Some(target) = cursor(app).map(|cursor| cursor.target) {
+        go(app, Goal::Filling(target));
+    }
 }
 
 /// The states of a diagram, each with the middle of its box.
@@ -229,5 +228,7 @@ fn change_pane(app: &mut App, by: isize) {
         .skip(here + 1)
         .take(panes.len().saturating_sub(1))
         .find_map(|pane| Some((pane.clone(), entry(player, pane)?)));
-    found.into_iter().for_each(|(pane, spot)| place(app, pane, spot));
+    if let Some((pane, spot)) = found {
+        place(app, pane, spot);
+    }
 }

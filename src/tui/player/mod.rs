@@ -152,10 +152,9 @@ pub(super) fn start_then(
                 speed,
             };
             app.screen = Screen::Player(Box::new(player));
-            app.workspace
-                .current_mut()
-                .into_iter()
-                .for_each(|open| open.activity = Some(activity.clone()));
+            if let Some(open) = app.workspace.current_mut() {
+                open.activity = Some(activity.clone());
+            }
             arrived(app);
             trace_word(app);
             then(app);

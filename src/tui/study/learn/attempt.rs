@@ -176,7 +176,9 @@ pub(super) fn reveal(app: &mut App) {
 }
 
 fn end(app: &mut App, ending: Ending) {
-    current_mut(app).into_iter().for_each(|attempt| attempt.ending = Some(ending));
+    if let Some(attempt) = current_mut(app) {
+        attempt.ending = Some(ending);
+    }
     lesson::settle(app, ending);
     predict::settle(app, ending);
 }

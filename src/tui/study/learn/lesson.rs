@@ -241,7 +241,9 @@ pub(super) fn settle(app: &mut App, ending: Ending) {
         lesson.bookmark.solved.insert(title);
         remember(app);
     }
-    step.into_iter().for_each(|step| player::go(app, Goal::Step(step)));
+    if let Some(step) = step {
+        player::go(app, Goal::Step(step));
+    }
 }
 
 pub(super) fn is_away(app: &App) -> bool {

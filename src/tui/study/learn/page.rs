@@ -53,7 +53,9 @@ impl Text<'_> {
         rows.extend(gap.into_iter().filter(|_| !question.is_empty() && !paragraphs.is_empty()));
         if let Some(room) = height.checked_sub(question.len()).filter(|&room| room < rows.len()) {
             rows.truncate(room);
-            rows.last_mut().into_iter().for_each(|last| *last += " …");
+            if let Some(last) = rows.last_mut() {
+                *last += " …";
+            }
         }
         rows.truncate(height.saturating_sub(question.len()));
         // The answer line must show even if the question above it does not.

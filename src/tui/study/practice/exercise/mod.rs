@@ -175,7 +175,9 @@ fn check(app: &mut App) {
         if let Judgement::Counterexample { word, .. } = &judgement {
             put_on_tape(app, &word.to_string());
         } else {
-            app.workspace.current_mut().into_iter().for_each(|open| open.word = None);
+            if let Some(open) = app.workspace.current_mut() {
+                open.word = None;
+            }
         }
         if let Some(failure) = failure {
             app.fail(

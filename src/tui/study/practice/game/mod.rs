@@ -45,13 +45,17 @@ pub(super) const COMMANDS: &[Command] = &[
         .when(is_over),
     Command::new("game-swap", "s", "swap roles", |app| again(app, true)).hint("swap"),
     Command::new("game-truth", "r", "reveal whether the language is regular, and why", |app| {
-        oracle(app).into_iter().for_each(|oracle| languages::tell_truth(app, &oracle));
+        if let Some(oracle) = oracle(app) {
+            languages::tell_truth(app, &oracle);
+        }
     })
     .hint("is it regular?"),
     Command::new("game-leave", "Esc", "leave the game", close).hint("leave"),
     Command::new("game-language", "l", "play with another language", pick).hint("language"),
     Command::new("game-table", "t", "go to the table of prefixes of this language", |app| {
-        oracle(app).into_iter().for_each(|oracle| table::begin(app, oracle));
+        if let Some(oracle) = oracle(app) {
+            table::begin(app, oracle);
+        }
     })
     .hint("prefixes"),
 ];

@@ -41,7 +41,9 @@ pub(super) const COMMANDS: &[Command] = &[
     Command::new("table-page-down", "PageDown", "move down a page", |app| travel(app, 10, 0)),
     Command::new("table-leave", "Esc", "drop the mark, or leave the table", leave).hint("leave"),
     Command::new("table-truth", "r", "reveal whether the language is regular, and why", |app| {
-        oracle(app).into_iter().for_each(|oracle| languages::tell_truth(app, &oracle));
+        if let Some(oracle) = oracle(app) {
+            languages::tell_truth(app, &oracle);
+        }
     })
     .hint("is it regular?"),
     Command::new("table-remove-prefix", "Delete P", "remove this prefix", |app| {
@@ -53,7 +55,9 @@ pub(super) const COMMANDS: &[Command] = &[
     }),
     Command::new("table-language", "l", "begin again with another language", pick).hint("language"),
     Command::new("table-game", "g", "play the pumping game with this language", |app| {
-        oracle(app).into_iter().for_each(|oracle| game::choose_role(app, oracle));
+        if let Some(oracle) = oracle(app) {
+            game::choose_role(app, oracle);
+        }
     })
     .hint("game"),
 ];
