@@ -127,13 +127,8 @@ impl Hopcroft {
     #[inline]
     fn mark_predecessors(&mut self, splitter: Splitter) {
         self.targets.clear();
-        self.entering.clear();
-        for &target in self.partition.members(splitter.block) {
-            self.targets.push(target);
-            for &source in self.predecessors.get(target, splitter.symbol) {
-                self.entering.push(source);
-            }
-        }
+        self.targets.extend_from_slice(self.partition.members(splitter.block));
+        self.predecessors.gather(&self.targets, splitter.symbol, &mut self.entering);
         self.partition.mark(&self.entering);
         (self.splitter, self.taken) = (Some(splitter), self.taken + 1);
         self.work += self.targets.len() + self.entering.len();

@@ -69,8 +69,24 @@ impl Partition {
 
     /// Marks states that are distinct and not marked yet.
     #[inline]
-    pub(super) fn mark(&mut self, states: &[StateId]) {
-        states.iter().for_each(|&state| self.mark_one(state));
+    pub(super) fn mark(&mut self, marked: &[StateId]) {
+        let (states, places) = (&mut self.states[..], &mut self.places[..]);
+        let blocks = &mut self.blocks[..];
+        for &state in marked {
+            let Place { block: Some(block), position } = places[state] else { continue };
+            let Bounds { start, unmarked: front, end } = blocks[block];
+            if end - start == 1 {
+                continue;
+            }
+            if front == start {
+                self.touched.push(block);
+            }
+            let displaced = std::mem::replace(&mut states[front as usize], state);
+            states[position as usize] = displaced;
+            places[displaced].position = position;
+            places[state].position = front;
+            blocks[block].unmarked = front + 1;
+        }
     }
 
     /// Brings into the cache what marking these states will touch, and empties the list.
@@ -81,23 +97,6 @@ impl Partition {
             *state = self.states[self.blocks[block].start as usize];
         }
         states.drain(..).for_each(|displaced| _ = black_box(self.places[displaced].position));
-    }
-
-    #[inline(always)]
-    fn mark_one(&mut self, state: StateId) {
-        let Place { block: Some(block), position } = self.places[state] else { return };
-        let bounds = &mut self.blocks[block];
-        if bounds.end - bounds.start == 1 {
-            return;
-        }
-        if bounds.unmarked == bounds.start {
-            self.touched.push(block);
-        }
-        let displaced = std::mem::replace(&mut self.states[bounds.unmarked as usize], state);
-        self.states[position as usize] = displaced;
-        self.places[displaced].position = position;
-        self.places[state].position = bounds.unmarked;
-        bounds.unmarked += 1;
     }
 
     /// Cuts one block into its marked and unmarked states, or clears the last marks if none has both.

@@ -34,9 +34,20 @@ impl Predecessors {
         Self { symbols, bounds, sources }
     }
 
-    #[inline]
-    pub(super) fn get(&self, target: StateId, symbol: SymbolId) -> &[StateId] {
-        &self.sources[self.positions(target, symbol)]
+    /// Sets `entering` to the states that move into any of the targets on a symbol.
+    #[inline(never)]
+    pub(super) fn gather(
+        &self,
+        targets: &[StateId],
+        symbol: SymbolId,
+        entering: &mut Vec<StateId>,
+    ) {
+        entering.clear();
+        for &target in targets {
+            for &source in &self.sources[self.positions(target, symbol)] {
+                entering.push(source);
+            }
+        }
     }
 
     /// Where the sources are, without reading them.
