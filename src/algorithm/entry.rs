@@ -119,6 +119,8 @@ pub(crate) enum Parameter {
     Map(&'static str),
     /// `--n`, and the value that it has if left out.
     Number(&'static str, usize),
+    /// `--n`, which may be left out.
+    OptionalNumber(&'static str),
     /// `--order`, which may be left out.
     Order(&'static str),
 }

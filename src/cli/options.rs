@@ -147,14 +147,13 @@ impl Parameters {
         let option = |parameter: &Parameter| match parameter {
             Parameter::Word(_) | Parameter::OptionalWord(_) => "--word",
             Parameter::Map(_) => "--map",
-            Parameter::Number(..) => "--n",
+            Parameter::Number(..) | Parameter::OptionalNumber(_) => "--n",
             Parameter::Order(_) => "--order",
         };
         for (name, is_given) in [
             ("--word", !self.word.is_empty()),
             ("--map", self.map.is_some()),
-            // `trie` reads `--n` without listing it, because a listed number must have a default.
-            ("--n", self.n.is_some() && entry.name() != "trie"),
+            ("--n", self.n.is_some()),
             ("--order", !self.order.is_empty()),
         ] {
             if is_given && entry.parameters.iter().all(|taken| option(taken) != name) {

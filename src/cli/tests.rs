@@ -99,7 +99,7 @@ fn option(parameter: &Parameter) -> String {
         Parameter::Word(meaning) => ("--word W", meaning),
         Parameter::OptionalWord(meaning) => ("[--word W]", meaning),
         Parameter::Map(meaning) => ("--map M", meaning),
-        Parameter::Number(meaning, _) => ("[--n K]", meaning),
+        Parameter::Number(meaning, _) | Parameter::OptionalNumber(meaning) => ("[--n K]", meaning),
         Parameter::Order(meaning) => ("[--order q1,q2]", meaning),
     };
     format!("`{usage}` {}", literal(meaning))

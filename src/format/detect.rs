@@ -50,7 +50,10 @@ pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Di
 /// The pictures that we write, so that they are refused by name.
 fn picture(first: &str, head: &str) -> Option<Format> {
     let starts = |words: &[&str]| words.iter().any(|word| first.starts_with(word));
-    if starts(&["digraph ", "digraph{"]) {
+    if first.starts_with('<') && first.contains("> -> ") {
+        // A rule for a variable such as `<svg>`.
+        None
+    } else if starts(&["digraph ", "digraph{"]) {
         Some(Format::Dot)
     } else if starts(&["<svg", "<?xml"]) && head.contains("<svg") && !head.contains("<structure") {
         Some(Format::Svg)

@@ -74,10 +74,10 @@ pub(super) fn select(app: &mut App, by: isize) {
 }
 
 fn choose(app: &mut App) {
-    if let Screen::Start(start) = &app.screen {
-        if let Some(action) = start.menu.action() {
-            action(app);
-        }
+    if let Screen::Start(start) = &app.screen
+        && let Some(action) = start.menu.action()
+    {
+        action(app);
     }
 }
 

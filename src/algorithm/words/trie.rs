@@ -19,7 +19,7 @@ pub(in crate::algorithm) const ENTRY: Entry = Entry {
     aliases: &["words to DFA", "dictionary", "prefix tree acceptor"],
     purpose: "Turns a list of words into a DFA with one state for each prefix. Any other small finite language is listed first.",
     cost: "One step for each symbol of the list.",
-    parameters: &[],
+    parameters: &[Parameter::OptionalNumber("How many of the first words to take")],
     methods: &[Method::only(&[Need::Any], |input| start(Trie::new(listed(input)?)))],
 };
 

@@ -130,6 +130,7 @@ fn settings(run: &Run) -> Vec<(&'static str, String)> {
             words.next().map(|word| ("Word", if word.is_empty() { "ε" } else { word }.to_owned()))
         }
         Parameter::Map(_) => options.map.clone().map(|map| ("Map", map)),
+        Parameter::OptionalNumber(_) => options.n.map(|n| ("n", n.to_string())),
         Parameter::Number(_, default) => Some(("n", options.n.unwrap_or(*default).to_string())),
         Parameter::Order(_) => {
             (!options.order.is_empty()).then(|| ("Order", options.order.join(", ")))

@@ -61,3 +61,8 @@ fn formats_are_found_by_name_and_by_extension() {
         assert_eq!(Format::of_path(path.as_ref()), Some(format));
     }
 }
+
+#[test]
+fn a_variable_may_be_called_like_a_picture() {
+    assert_eq!(super::reading("<svg> -> a<svg> | b").format, Format::Grammar);
+}

@@ -150,10 +150,10 @@ fn add_state(app: &mut App) {
         .map(|number| format!("q{number}"))
         .find(|name| !is_taken(name))
         .unwrap_or_else(|| fresh("q", is_taken));
-    if grid::apply(app, &TableEdit::AddState(name)) {
-        if let Some(editor) = app.editor_mut() {
-            editor.cursor = (row, 0);
-        }
+    if grid::apply(app, &TableEdit::AddState(name))
+        && let Some(editor) = app.editor_mut()
+    {
+        editor.cursor = (row, 0);
     }
 }
 

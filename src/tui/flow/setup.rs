@@ -151,11 +151,14 @@ pub(in crate::tui) fn choose_document(
 /// Puts what was typed for a parameter into the options, or says why it will not do.
 fn fill(options: &mut Options, parameter: Parameter, typed: &str) -> Result<(), String> {
     match parameter {
-        Parameter::OptionalWord(_) | Parameter::Order(_) | Parameter::Number(..)
+        Parameter::OptionalWord(_)
+        | Parameter::Order(_)
+        | Parameter::Number(..)
+        | Parameter::OptionalNumber(_)
             if typed.trim().is_empty() => {}
         Parameter::Word(_) | Parameter::OptionalWord(_) => options.words.push(typed.to_owned()),
         Parameter::Map(_) => options.map = Some(typed.to_owned()),
-        Parameter::Number(..) => {
+        Parameter::Number(..) | Parameter::OptionalNumber(_) => {
             options.n = Some(typed.trim().parse().map_err(|_| "Type a whole number.".to_owned())?)
         }
         Parameter::Order(_) => {
@@ -187,6 +190,9 @@ fn ask_parameter(app: &mut App, setup: Setup, parameter: Parameter) {
             format!("Σ = {alphabet}. For example a=01,b= sends a to 01 and erases b."),
             String::new(),
         ),
+        Parameter::OptionalNumber(question) => {
+            (question, "A whole number, or nothing for all.".to_owned(), String::new())
+        }
         Parameter::Number(question, default) => {
             (question, "A whole number.".to_owned(), default.to_string())
         }
