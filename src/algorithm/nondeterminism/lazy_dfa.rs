@@ -5,7 +5,8 @@
 
 use std::sync::Arc;
 
-use super::sets::{Coding, Index, Sets};
+use super::index::Index;
+use super::sets::{Coding, Sets};
 use crate::algorithm::prelude::*;
 use crate::algorithm::search;
 
@@ -33,7 +34,8 @@ impl LazyDfa {
     /// An automaton with no states yet.
     pub(in crate::algorithm) fn new(nfa: Automaton) -> Self {
         let coding = Coding::of(&nfa);
-        let (sets, index) = (Sets::new(&coding), Index::new());
+        let (sets, index) =
+            (Sets::new(&coding), Index::new(coding.width().map(|_| nfa.state_count())));
         Self {
             nfa,
             coding,
@@ -114,7 +116,7 @@ impl LazyDfa {
     #[inline]
     pub(in crate::algorithm) fn footprint(&self) -> Footprint {
         let states = self.accepting.len();
-        let bytes = self.sets.bytes() + 10 * self.index.capacity() + states + 4 * self.table.len();
+        let bytes = self.sets.bytes() + self.index.bytes() + states + 4 * self.table.len();
         Footprint { states, bytes: bytes + self.nfa.state_count(), work: self.work }
     }
 

@@ -1,6 +1,7 @@
 //! Getting rid of ε-moves and of choice.
 
 pub(super) mod epsilon_closure;
+mod index;
 mod lazy_dfa;
 mod powerset;
 mod remove_epsilon;

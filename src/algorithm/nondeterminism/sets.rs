@@ -3,13 +3,9 @@
 //! The sets of a small NFA are bitsets, and a move is the union of precomputed rows. The sets of a
 //! large one are sorted lists, since they are mostly small. Either way a set is a slice of `u32`.
 
-use std::hash::BuildHasher;
 use std::sync::Arc;
 
-use hashbrown::HashTable;
-use hashbrown::hash_table::Entry;
-use rustc_hash::FxBuildHasher;
-
+use super::index::Index;
 use crate::algorithm::search;
 use crate::model::{Automaton, StateId, SymbolId};
 
@@ -76,7 +72,7 @@ impl Coding {
     }
 
     /// The length of every set, if they all have the same.
-    fn width(&self) -> Option<usize> {
+    pub(super) fn width(&self) -> Option<usize> {
         match self {
             Self::Bits(rows) => Some(rows.width),
             Self::Lists { .. } => None,
@@ -170,15 +166,6 @@ fn ones(mut word: u32) -> impl Iterator<Item = usize> {
     })
 }
 
-/// The number of each set, beside a digest of it. Most lookups, and all the growing, then need not
-/// fetch the sets themselves.
-pub(super) type Index = HashTable<(u32, StateId)>;
-
-#[inline]
-fn spread(digest: u32) -> u64 {
-    FxBuildHasher.hash_one(digest)
-}
-
 /// The sets met so far, in order.
 #[derive(Clone)]
 pub(super) struct Sets {
@@ -215,20 +202,12 @@ impl Sets {
     /// The number of a set, and whether it is new.
     #[inline]
     pub(super) fn intern(&mut self, index: &mut Index, set: &[u32]) -> (StateId, bool) {
-        let is_one_word = self.width == Some(1);
-        let digest = if is_one_word { set[0] } else { FxBuildHasher.hash_one(set) as u32 };
-        let is_same =
-            |&(known, id): &(u32, StateId)| known == digest && (is_one_word || self.get(id) == set);
-        let id = StateId::new(index.len());
-        match index.entry(spread(digest), is_same, |&(digest, _)| spread(digest)) {
-            Entry::Occupied(known) => return (known.get().1, false),
-            Entry::Vacant(place) => place.insert((digest, id)),
-        };
-        self.words.extend(set.iter().copied());
-        if self.width.is_none() {
-            self.bounds.push(self.words.len());
+        let (id, is_new) = index.number(set, |known| self.get(known) == set);
+        if is_new {
+            self.words.extend(set.iter().copied());
+            self.bounds.extend(self.width.is_none().then_some(self.words.len()));
         }
-        (id, true)
+        (id, is_new)
     }
 
     #[inline]
