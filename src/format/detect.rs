@@ -24,6 +24,10 @@ pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Di
         // The tools write the empty language as an empty file.
         return suggested.filter(|&format| format == Format::Att).ok_or(Fault::Empty.into());
     };
+    // A rule for a variable such as `<svg>` or `<?>` is no markup.
+    if first.starts_with('<') && first.contains("> -> ") && is_grammar(&lines) {
+        return Ok(Format::Grammar);
+    }
     let found = picture(first, head).or_else(|| match first.as_bytes() {
         [b'<', b'?' | b'!', ..] => Some(Format::Jff),
         _ if first.starts_with("<structure") || first.starts_with("<html") => Some(Format::Jff),
@@ -50,10 +54,7 @@ pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Di
 /// The pictures that we write, so that they are refused by name.
 fn picture(first: &str, head: &str) -> Option<Format> {
     let starts = |words: &[&str]| words.iter().any(|word| first.starts_with(word));
-    if first.starts_with('<') && first.contains("> -> ") {
-        // A rule for a variable such as `<svg>`.
-        None
-    } else if starts(&["digraph ", "digraph{"]) {
+    if starts(&["digraph ", "digraph{"]) {
         Some(Format::Dot)
     } else if starts(&["<svg", "<?xml"]) && head.contains("<svg") && !head.contains("<structure") {
         Some(Format::Svg)

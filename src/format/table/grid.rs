@@ -183,7 +183,7 @@ fn delimited<'a>(header: &Line<'a>, body: Vec<Line<'a>>) -> Result<Columns<'a>, 
             return Err((Fault::Syntax(cause.to_owned()), source));
         }
         // One row of a table with tabs may have been typed with spaces.
-        if line.cells.len() == 1 && headings.len() > 1 {
+        if headings.len() > 1 && matches!(&line.cells[..], [only] if only.text == only.source) {
             let spaced = Line::new(line.cells[0].source, Delimiter::Spaces);
             line = if spaced.cells.len() == headings.len() + 1 { spaced } else { line };
         }

@@ -132,12 +132,18 @@ fn tables_are_written_as_on_the_board() {
 
 #[test]
 fn names_that_look_like_rows_of_another_table_read_back_from_csv() {
-    let names =
-        ["2   {1,3,5}     {4,6}", "reject: [\"a\", \"    b\"]", "q0;q0;;;\"1", "a\" | b | \"c"];
+    let names = [
+        "start",
+        "one two three",
+        "2   {1,3,5}     {4,6}",
+        "reject: [\"a\", \"    b\"]",
+        "q0;q0;;;\"1",
+        "a\" | b | \"c",
+    ];
     let mut builder = crate::model::AutomatonBuilder::default();
     let states = names.map(|name| builder.state(name));
     builder.start(states[0]).transition(states[0], "\"dog\"]", states[1]);
-    let built = builder.build();
+    let built = builder.symbol("b").clone().build();
     let text = written(crate::model::Language::Automaton(built.clone()), Format::Csv).unwrap();
     assert_eq!(automaton(&text), format!("{built:?}"));
 }

@@ -63,6 +63,8 @@ fn formats_are_found_by_name_and_by_extension() {
 }
 
 #[test]
-fn a_variable_may_be_called_like_a_picture() {
-    assert_eq!(super::reading("<svg> -> a<svg> | b").format, Format::Grammar);
+fn a_variable_may_be_called_like_markup() {
+    for rule in ["<svg> -> a<svg> | b", "<?x> -> a", "<structure> -> a"] {
+        assert_eq!(super::reading(rule).format, Format::Grammar);
+    }
 }
