@@ -10,7 +10,7 @@ use ratatui::backend::CrosstermBackend;
 
 use super::app::{App, Event, Request};
 use super::terminal::Takeover;
-use super::{Launch, TuiError, draw, flow};
+use super::{Launch, TuiError, draw, flow, signals};
 use crate::workspace::Home;
 
 /// How long a frame waits for the work that its key began, before it shows progress instead.
@@ -98,50 +98,4 @@ impl Keyboard {
             app.handle(event);
         }
     }
-}
-
-#[cfg(unix)]
-mod signals {
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ};
-    use signal_hook::low_level::{emulate_default_handler, raise};
-
-    use super::{Event, Sender, io};
-
-    pub(super) fn forward(events: Sender<Event>) -> io::Result<()> {
-        let mut signals = signal_hook::iterator::Signals::new([
-            SIGTERM, SIGHUP, SIGINT, SIGQUIT, SIGTSTP, SIGXFSZ,
-        ])?;
-        let forward = move || {
-            for signal in signals.forever() {
-                let _ = events.send(match signal {
-                    SIGTSTP => Event::Suspend,
-                    // Caught so that a file size limit fails the write, and not the program.
-                    SIGXFSZ => Event::Tick,
-                    _ => Event::Terminate,
-                });
-            }
-        };
-        std::thread::Builder::new().spawn(forward).map(drop)
-    }
-
-    /// Stops the process until the shell continues it.
-    pub(super) fn suspend() {
-        let _ = emulate_default_handler(SIGTSTP);
-    }
-
-    pub(super) fn pretend_resize() {
-        let _ = raise(SIGWINCH);
-    }
-}
-
-/// Other systems have no job control, and their consoles are restored when the process ends.
-#[cfg(not(unix))]
-mod signals {
-    pub(super) fn forward(_: super::Sender<super::Event>) -> std::io::Result<()> {
-        Ok(())
-    }
-
-    pub(super) fn suspend() {}
-
-    pub(super) fn pretend_resize() {}
 }

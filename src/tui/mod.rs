@@ -20,6 +20,8 @@ mod mouse;
 mod overlay;
 mod player;
 mod preview;
+#[cfg_attr(not(unix), path = "no_signals.rs")]
+mod signals;
 mod start;
 mod study;
 mod terminal;

@@ -114,3 +114,23 @@ fn a_file_changed_by_an_editor_reloads_in_place() {
     fs::write(&path, "Regex(expression: \"z\")").unwrap();
     session.sees("Each part of z ");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_closed_terminal_ends_the_program_even_with_no_signal() {
+    use std::io::Read;
+
+    let home = folder();
+    let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+    let mut shell = portable_pty::CommandBuilder::new("/bin/sh");
+    shell.args(["-c", "trap : HUP; \"$0\"; true", env!("CARGO_BIN_EXE_nerode")]);
+    shell.env("NERODE_HOME", home.path());
+    shell.env("TERM", "xterm");
+    let mut child = pair.slave.spawn_command(shell).unwrap();
+    pair.master.try_clone_reader().unwrap().read_exact(&mut [0; 500]).unwrap();
+    drop(pair);
+    session::wait_until(
+        || child.try_wait().unwrap().is_some(),
+        || "the program is still running".to_owned(),
+    );
+}

@@ -18,6 +18,15 @@ pub const CTRL_S: &str = "\x13";
 /// Only a program that hangs meets this.
 const GIVE_UP: Duration = Duration::from_secs(60);
 
+#[track_caller]
+pub fn wait_until(mut holds: impl FnMut() -> bool, state: impl Fn() -> String) {
+    let began = Instant::now();
+    while !holds() {
+        assert!(began.elapsed() < GIVE_UP, "gave up waiting:\n{}", state());
+        std::thread::sleep(Duration::from_millis(5));
+    }
+}
+
 pub struct Session {
     child: Box<dyn Child + Send + Sync>,
     master: Box<dyn MasterPty + Send>,
@@ -79,11 +88,7 @@ impl Session {
 
     #[track_caller]
     pub fn waits_until(&self, holds: impl Fn() -> bool) {
-        let began = Instant::now();
-        while !holds() {
-            assert!(began.elapsed() < GIVE_UP, "gave up waiting at:\n{}", self.screen());
-            std::thread::sleep(Duration::from_millis(5));
-        }
+        wait_until(holds, || self.screen());
     }
 
     #[track_caller]
