@@ -57,7 +57,9 @@ pub(super) fn write_regex(
 ) -> Result<(), WriteError> {
     let line = escaped(&notation.print(regex.expr())?);
     // `()` is the empty word. It keeps the likes of `S->a` from being taken for something else.
-    let is_plain = detect::format(&line, None) == Ok(Format::Regex) && !line.starts_with("re:");
+    let is_plain = detect::format(&line, None) == Ok(Format::Regex)
+        && !line.starts_with("re:")
+        && super::decode(line.as_bytes()).is_ok();
     Ok(writeln!(out, "{}{line}", if is_plain { "" } else { "()" })?)
 }
 

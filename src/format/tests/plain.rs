@@ -38,7 +38,8 @@ fn what_cannot_be_read_is_named() {
 
 #[test]
 fn an_expression_that_looks_like_another_format_reads_back() {
-    for typed in ["S->a", "//a", "re:a", "Words(a|b)", "(name:a|b)", "<structure>", "```"] {
+    for typed in ["S->a", "//a", "re:a", "Words(a|b)", "(name:a|b)", "<structure>", "```", "%PDF-"]
+    {
         let text = written(re(typed), Format::Regex).unwrap();
         assert_eq!(reading(&text).format, Format::Regex, "{text}");
         assert_eq!(reading(&text).document.language.alphabet(), re(typed).alphabet());
