@@ -71,17 +71,6 @@ pub(super) fn accepting(automaton: &Automaton) -> Vec<StateId> {
     automaton.states().filter(|&state| automaton.is_accepting(state)).collect()
 }
 
-/// The same states with every arrow turned round.
-pub(super) fn turned(automaton: &Automaton) -> Automaton {
-    Automaton::new(
-        automaton.alphabet().clone(),
-        automaton.names().clone(),
-        accepting(automaton),
-        automaton.states().map(|state| automaton.is_start(state)).collect(),
-        automaton.transitions().map(|t| Transition { from: t.to, to: t.from, ..t }),
-    )
-}
-
 /// The transitions of an automaton, one at a time. Unlike its own iterator, this can be kept.
 #[derive(Clone, Default)]
 pub(super) struct Cursor {

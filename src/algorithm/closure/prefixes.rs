@@ -29,8 +29,7 @@ struct Prefixes;
 impl Operation for Prefixes {
     fn on_automata(input: &Input<'_>) -> Started {
         let automaton = input.automaton(0)?;
-        let (alphabet, search) =
-            (automaton.alphabet().clone(), Spread::new(operand::turned(&automaton)));
+        let (alphabet, search) = (automaton.alphabet().clone(), Spread::new(automaton.reversed()));
         construct(Marking { automaton, search }, &alphabet)
     }
 
