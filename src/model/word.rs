@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::sync::Arc;
 
 use super::expression::signs::Sign;
 use super::{Alphabet, Symbol, SymbolId, text};
@@ -9,10 +10,10 @@ use super::{Alphabet, Symbol, SymbolId, text};
 /// How the symbol that is a space is shown.
 const SPACE: &str = "␣";
 
-/// A sequence of symbols, which need not belong to any one alphabet.
+/// A sequence of symbols, which need not belong to any one alphabet. Cloning shares it.
 #[derive(Clone, Debug, Default)]
 pub struct Word {
-    symbols: Vec<Symbol>,
+    symbols: Arc<[Symbol]>,
     spaced: bool,
     /// Whether it is a programmer's string, whose every character must be told from the others.
     is_string: bool,
@@ -20,7 +21,7 @@ pub struct Word {
 
 impl Word {
     pub(crate) fn new(symbols: Vec<Symbol>, spaced: bool) -> Self {
-        Self { symbols, spaced, is_string: false }
+        Self { symbols: symbols.into(), spaced, is_string: false }
     }
 
     /// The same word, shown in quotes and with escapes if its characters could be misread.

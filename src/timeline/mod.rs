@@ -161,8 +161,12 @@ impl Timeline {
     }
 
     fn advance_while(&mut self, watch: &Watch, goes_on: impl Fn(&Run) -> bool) {
-        while self.now.outcome().is_none() && goes_on(&self.now) && watch.allows(self.now.index()) {
-            Arc::make_mut(&mut self.now).advance();
+        let goes_on =
+            |run: &Run| run.outcome().is_none() && goes_on(run) && watch.allows(run.index());
+        while goes_on(&self.now) {
+            // Steps that were taken before are replayed with no thought for checkpoints.
+            let now = Arc::make_mut(&mut self.now);
+            while now.advance() && now.index() < self.furthest && goes_on(now) {}
             if self.now.index() > self.furthest {
                 self.furthest = self.now.index();
                 self.consider_checkpoint();

@@ -31,7 +31,7 @@ pub(super) const ENTRY: Entry = Entry {
 #[derive(Clone)]
 pub struct Simulation {
     dfa: LazyDfa,
-    word: Arc<Word>,
+    word: Word,
     /// The word in ids; `None` for a symbol outside the alphabet.
     tape: Vec<Option<SymbolId>>,
     /// The set of states after each prefix read so far.
@@ -87,14 +87,7 @@ impl Simulation {
         let has_epsilon_moves = automaton.kind() == Kind::EpsilonNfa;
         let mut dfa = LazyDfa::new(automaton);
         dfa.begin();
-        Self {
-            dfa,
-            word: Arc::new(word),
-            tape,
-            history: Vec::new(),
-            is_closing: false,
-            has_epsilon_moves,
-        }
+        Self { dfa, word, tape, history: Vec::new(), is_closing: false, has_epsilon_moves }
     }
 
     /// The states that the automaton can be in now, in order.
