@@ -71,13 +71,20 @@ impl Write for Output {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        let mut frame = String::from_utf8_lossy(&std::mem::take(&mut self.frame)).into_owned();
-        for colour in 0..8 {
-            frame = frame.replace(&format!("\x1b[38;5;{colour};"), &format!("\x1b[3{colour};"));
-        }
-        stdout().write_all(frame.as_bytes())?;
+        let frame = std::mem::take(&mut self.frame);
+        stdout().write_all(with_basic_colours(&String::from_utf8_lossy(&frame)).as_bytes())?;
         stdout().flush()
     }
+}
+
+fn with_basic_colours(frame: &str) -> String {
+    const INDEXED: &str = "\x1b[38;5;";
+    let mut pieces = frame.split(INDEXED);
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |so_far, piece| {
+        let is_basic = matches!(piece.as_bytes(), [b'0'..=b'7', b';', ..]);
+        so_far + if is_basic { "\x1b[3" } else { INDEXED } + piece
+    })
 }
 
 /// Asks the terminal to put text on the clipboard (OSC 52). This works over SSH too, but the
