@@ -10,8 +10,10 @@ use super::actions::{Action, Group, Keymap};
 use super::keys::{Input, Key};
 use super::widgets::canvas::Canvas;
 use super::widgets::{Dialog, Hints, Notice, Overlay, Picker, Prompt};
-use crate::algorithm::{Book, Options, Watch};
+use crate::algorithm::queries::Engine;
+use crate::algorithm::{AlgorithmError, Book, Options, Watch};
 use crate::format::ReadOptions;
+use crate::model::Limits;
 use crate::scene::{Line, Span, Tone};
 use crate::timeline::Timeline;
 use crate::workspace::{Change, OpenDocument, Workspace};
@@ -208,6 +210,20 @@ impl Effect {
     /// Does `work` on another thread, and then the effect that it returns.
     pub fn job<T: Into<Self>>(lane: Lane, work: impl FnOnce(&Watch) -> T + Send + 'static) -> Self {
         Self::Job(lane, Box::new(|watch| work(watch).into()))
+    }
+
+    /// Work on languages that the user waits for. A refusal is shown under `title`.
+    pub fn query<T: Into<Self>>(
+        doing: &'static str,
+        title: &'static str,
+        limits: Limits,
+        work: impl FnOnce(Engine<'_>) -> Result<T, AlgorithmError> + Send + 'static,
+    ) -> Self {
+        Self::job(Lane::Foreground(doing), move |watch| match work(Engine { limits, watch }) {
+            Ok(done) => done.into(),
+            Err(AlgorithmError::Cancelled) => Self::None,
+            Err(refusal) => Self::fail(title, refusal),
+        })
     }
 
     pub fn study(screen: impl Screen + 'static) -> Self {

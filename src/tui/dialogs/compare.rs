@@ -183,11 +183,5 @@ pub fn with(id: DocumentId, cx: &Context) -> Option<Effect> {
         let offers = offers.into_iter().map(|(key, _, effect)| (key, effect)).collect();
         Ok(Effect::Open(Box::new(Overlay::Offer(Notice::new("Comparison", lines), offers)), None))
     };
-    let job = Effect::job(Lane::Foreground("Comparing"), move |watch| {
-        compare(Engine { limits, watch }).unwrap_or_else(|refusal| match refusal {
-            AlgorithmError::Cancelled => Effect::None,
-            refusal => Effect::fail("Not compared", refusal),
-        })
-    });
-    Some(effects![target, job])
+    Some(effects![target, Effect::query("Comparing", "Not compared", limits, compare)])
 }

@@ -128,8 +128,7 @@ fn definition(oracle: &Oracle, area: Rect) -> Vec<Line> {
 
 /// What is left of an area under the definition.
 pub fn below(oracle: &Oracle, area: Rect) -> Rect {
-    let height = cells(definition(oracle, area).len() + FRAME.height).min(area.height);
-    Rect { y: area.y + height, height: area.height - height, ..area }
+    rest_below(area, cells(definition(oracle, area).len() + FRAME.height))[1]
 }
 
 /// Draws the definition at the top of an area, and returns the rest.

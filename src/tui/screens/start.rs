@@ -113,8 +113,7 @@ impl Screen for Start {
 
     fn draw(&self, canvas: &mut Canvas, cx: &Context) {
         let width = cells(self.menu.natural_size().1 + 4).clamp(30, 44).min(cx.area.width / 2);
-        let [list, preview] =
-            Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(cx.area);
+        let [list, preview] = rest_beside(cx.area, width);
         let inner = canvas.frame(list, "Welcome", true);
         let place = self.menu.draw(canvas, inner);
         canvas.footnote(list, &place);

@@ -56,6 +56,16 @@ pub fn rest_above<const N: usize>(area: Rect, below: &[u16]) -> [Rect; N] {
     Layout::vertical(std::iter::once(Constraint::Fill(1)).chain(below)).areas(area)
 }
 
+/// The first rows of an area, and the rest.
+pub fn rest_below(area: Rect, rows: u16) -> [Rect; 2] {
+    Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).areas(area)
+}
+
+/// The first columns of an area, and the rest.
+pub fn rest_beside(area: Rect, columns: u16) -> [Rect; 2] {
+    Layout::horizontal([Constraint::Length(columns), Constraint::Fill(1)]).areas(area)
+}
+
 /// Lines broken at spaces to fit a width.
 pub fn wrapped(lines: impl IntoIterator<Item = Line>, width: u16) -> Vec<Line> {
     lines.into_iter().flat_map(|line| wrap(line, width.into(), 0)).collect()

@@ -1,8 +1,8 @@
 //! A menu with a search line.
 
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::Rect;
 
-use super::canvas::{Canvas, cells, centred, row};
+use super::canvas::{Canvas, cells, centred, rest_below, rest_beside, row};
 use super::field::{Field, insert};
 use super::{Item, Menu, Reply};
 use crate::scene::Span;
@@ -79,9 +79,8 @@ impl<T> Picker<T> {
         let (rows, width) = self.menu.natural_size();
         let list = if self.menu.has_previews() {
             let area = centred(body, 150, (rows + 3).clamp(30, 44));
-            let list_width =
-                Constraint::Length(cells(width + 4).clamp(30, 64).min(area.width * 11 / 20));
-            let [list, preview] = Layout::horizontal([list_width, Constraint::Fill(1)]).areas(area);
+            let list_width = cells(width + 4).clamp(30, 64).min(area.width * 11 / 20);
+            let [list, preview] = rest_beside(area, list_width);
             let inner = canvas.frame(preview, "Preview", false);
             self.menu.preview.draw(canvas, inner);
             list
@@ -91,9 +90,7 @@ impl<T> Picker<T> {
         let inner = canvas.frame(list, &self.title, true);
         let typed = canvas.text(row(inner, 0), "› ", canvas.theme.accent());
         canvas.input(typed, &self.query);
-        let place = self
-            .menu
-            .draw(canvas, Rect { y: inner.y + 1, height: inner.height.saturating_sub(1), ..inner });
+        let place = self.menu.draw(canvas, rest_below(inner, 1)[1]);
         if self.menu.value().is_none() && self.otherwise.is_some() {
             canvas.line(row(inner, 2), &Span::muted("Enter takes it as it is typed.").into());
         }

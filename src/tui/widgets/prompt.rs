@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use super::canvas::{Canvas, cells, inside, row, wrapped};
+use super::canvas::{Canvas, cells, inside, rest_below, row, wrapped};
 use super::field::{Field, insert};
 use super::{Feedback, Hints, Reply, Responder};
 use crate::algorithm::Watch;
@@ -139,7 +139,6 @@ impl<T> Prompt<T> {
         if self.is_suggestion {
             canvas.line(typed, &Span::muted(self.input.value()).into());
         }
-        let below = Rect { y: row(inner, help.len() + 1).y, ..inner }.intersection(inner);
-        canvas.lines(below, &feedback);
+        canvas.lines(rest_below(inner, cells(help.len() + 1))[1], &feedback);
     }
 }

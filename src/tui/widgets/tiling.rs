@@ -5,7 +5,7 @@
 
 use ratatui::layout::Rect;
 
-use super::canvas::{FRAME, cells, size_of};
+use super::canvas::{FRAME, cells, rest_below, rest_beside, size_of};
 use crate::scene::sheet::{Demand, Size};
 
 pub struct Tile<'a> {
@@ -75,15 +75,9 @@ impl<'a> Tiling<'a> {
             growth(&self.tiles[first..=first + more]),
         );
         let length = |a: usize, b: usize, room: usize| cells(a + (room - a - b) * own / all.max(1));
-        let (head, tail) = if is_stack {
-            let height = length(a.height, b.height, room.height);
-            (
-                Rect { height, ..area },
-                Rect { y: area.y + height, height: area.height - height, ..area },
-            )
-        } else {
-            let width = length(a.width, b.width, room.width);
-            (Rect { width, ..area }, Rect { x: area.x + width, width: area.width - width, ..area })
+        let [head, tail] = match is_stack {
+            true => rest_below(area, length(a.height, b.height, room.height)),
+            false => rest_beside(area, length(a.width, b.width, room.width)),
         };
         [self.place(first, before, head), self.place(first + before + 1, more - before - 1, tail)]
             .concat()

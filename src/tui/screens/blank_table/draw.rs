@@ -14,8 +14,7 @@ const TYPED_WIDTH: usize = 40;
 
 impl Filling {
     pub(super) fn paint(&self, canvas: &mut Canvas, cx: &Context) {
-        let [bar, rest] =
-            Layout::vertical([Constraint::Length(1), Constraint::Fill(1)]).areas(cx.area);
+        let [bar, rest] = rest_below(cx.area, 1);
         let margin = Margin::new(1, 0);
         let said = wrapped(self.said(cx), rest.inner(margin).width);
         let rows = cells(said.len()).max(SAID_ROWS).min(rest.height / 2);

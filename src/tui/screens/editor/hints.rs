@@ -1,8 +1,6 @@
 //! The ladder of hints against the editor's target, and the marks that a hint puts on the document.
 
 use super::Editor;
-use crate::algorithm::AlgorithmError;
-use crate::algorithm::queries::Engine;
 use crate::study::diagnosis::{Marks, diagnose};
 use crate::tui::analysis::ladder::Ladder;
 use crate::tui::prelude::*;
@@ -22,17 +20,19 @@ impl Editor {
             return Some(Effect::warn(super::UNFINISHED));
         }
         let (own, target) = (open.language().clone(), target.language().clone());
-        let limits = cx.options.limits;
-        Some(Effect::job(Lane::Foreground("Looking for the mistake"), move |watch| match diagnose(
-            &target,
-            &own,
-            Engine { limits, watch },
-        ) {
-            Ok(Some(found)) => Ladder::new(found, false).map(EditorAction::Diagnosed).into(),
-            Ok(None) => Effect::say("It has the target's language, so there is nothing to mend."),
-            Err(AlgorithmError::Cancelled) => Effect::None,
-            Err(refusal) => Effect::fail("No hint", refusal),
-        }))
+        Some(Effect::query(
+            "Looking for the mistake",
+            "No hint",
+            cx.options.limits,
+            move |engine| {
+                Ok(match diagnose(&target, &own, engine)? {
+                    Some(found) => Ladder::new(found, false).map(EditorAction::Diagnosed).into(),
+                    None => {
+                        Effect::say("It has the target's language, so there is nothing to mend.")
+                    }
+                })
+            },
+        ))
     }
 
     pub(super) fn show_hint(&mut self, ladder: Ladder, cx: &Context) -> Option<Effect> {

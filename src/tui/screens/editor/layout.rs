@@ -22,17 +22,12 @@ pub struct Places {
     pub diagram: Rect,
 }
 
-/// The first rows of an area, and the rest.
-fn top(area: Rect, rows: u16) -> [Rect; 2] {
-    Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]).areas(area)
-}
-
 pub fn places(editor: &Editor, language: &Language, area: Rect) -> Places {
     let is_roomy = area.width >= ROOMY.0 && area.height >= ROOMY.1;
     let (table, is_one_line) = (editor.measured.0, matches!(language, Language::Regex(_)));
-    let [bar, rest] = top(area, 1);
+    let [bar, rest] = rest_below(area, 1);
     let [rest, foot] = rest_above(rest, &[if is_roomy { 0 } else { (area.height / 4).min(4) }]);
-    let [line, rest] = top(rest, if is_one_line { 3 } else { 0 });
+    let [line, rest] = rest_below(rest, if is_one_line { 3 } else { 0 });
 
     let share = if is_roomy { area.width * 2 / 5 } else { 0 };
     let width = match cells(table.width + FRAME.width + SLACK).max(LEAST_DOCUMENT_WIDTH).max(share)
@@ -42,8 +37,7 @@ pub fn places(editor: &Editor, language: &Language, area: Rect) -> Places {
         wanted if wanted.saturating_add(LEAST_DIAGRAM_WIDTH) > area.width => area.width,
         wanted => wanted,
     };
-    let [column, diagram] =
-        Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(rest);
+    let [column, diagram] = rest_beside(rest, width);
 
     let framed_rows = if is_roomy { 9 } else { 0 };
     let free = column.height.saturating_sub(framed_rows);
@@ -55,8 +49,9 @@ pub fn places(editor: &Editor, language: &Language, area: Rect) -> Places {
         _ => 5,
     };
     let most = if is_roomy { wanted.saturating_add(cells(SLACK)).max(16) } else { u16::MAX };
-    let [document, rest] = top(column, if is_one_line { 0 } else { most.min(free - least_tests) });
-    let [framed, tests] = top(rest, framed_rows);
+    let [document, rest] =
+        rest_below(column, if is_one_line { 0 } else { most.min(free - least_tests) });
+    let [framed, tests] = rest_below(rest, framed_rows);
     Places {
         bar: bar.inner(Margin::new(1, 0)),
         document: if is_one_line { line } else { document },

@@ -43,11 +43,7 @@ pub fn work_out<T: Into<Effect>>(
     limits: Limits,
     work: impl FnOnce(Engine<'_>) -> Result<T, AlgorithmError> + Send + 'static,
 ) -> Effect {
-    Effect::job(Lane::Foreground("Working"), move |watch| match work(Engine { limits, watch }) {
-        Ok(done) => done.into(),
-        Err(AlgorithmError::Cancelled) => Effect::None,
-        Err(refusal) => Effect::fail("Exercise", refusal),
-    })
+    Effect::query("Working", "Exercise", limits, work)
 }
 
 impl Screen for Session {
@@ -60,8 +56,7 @@ impl Screen for Session {
     }
 
     fn room_left(&self, body: Rect) -> Option<Rect> {
-        let height = self.arranged(body).0.height;
-        Some(Rect { y: body.y + height, height: body.height - height, ..body })
+        Some(rest_below(body, self.arranged(body).0.height)[1])
     }
 
     fn allows(&self, action: &Action, cx: &Context) -> bool {

@@ -43,11 +43,6 @@ fn with_lemma(lines: Vec<Line>, room: Rect) -> Vec<Line> {
     lines
 }
 
-fn top(area: Rect, rows: usize) -> [Rect; 2] {
-    Layout::vertical([Constraint::Length(cells(rows + FRAME.height)), Constraint::Fill(1)])
-        .areas(area)
-}
-
 impl Board {
     pub fn paint(&self, canvas: &mut Canvas, mut body: Rect) {
         let ending = if let Turn::Over(ending) = self.game.turn { Some(ending) } else { None };
@@ -63,7 +58,7 @@ impl Board {
     }
 
     fn draw_moves(&self, canvas: &mut Canvas, area: Rect) -> Rect {
-        let (game, [place, rest]) = (&self.game, top(area, 4));
+        let (game, [place, rest]) = (&self.game, rest_below(area, cells(4 + FRAME.height)));
         let parts = game.split.zip(game.word.as_ref()).map(|(split, word)| self.parts(split, word));
         let word = game.word.as_ref().map(|word| format!("w = {}", brief(game, word)));
         let is_told = game.role == Role::Prover || game.turn == Turn::Over(Ending::Left);
@@ -115,7 +110,7 @@ impl Board {
             let pumped = track(&self.game, split.pumped(word, power), copies, stays, room);
             tracks.push(pumped.before(format!("xy{}z", superscript(power))));
         }
-        let [place, rest] = top(area, 2 * tracks.len());
+        let [place, rest] = rest_below(area, cells(2 * tracks.len() + FRAME.height));
         canvas.panel(place, "Tape", self.game.turn == Turn::Split, &Tape { tracks }.into());
         canvas.footnote(place, &format!("y must end by the ▲, as p = {p}"));
         rest
@@ -146,8 +141,7 @@ impl Board {
         let width = splits.as_ref().map_or(0, |splits| {
             cells(splits.natural_size().width + FRAME.width).min(area.width / 2)
         });
-        let [left, right] =
-            Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(area);
+        let [left, right] = rest_beside(area, width);
         if let Some(splits) = splits {
             canvas.panel(left, "Every split", true, &splits);
         }

@@ -195,11 +195,9 @@ impl Lesson {
             return [body.centered_horizontally(Constraint::Max(READING_WIDTH)), Rect::default()];
         }
         if body.width >= LEAST_WIDTH_FOR_COLUMN {
-            let width = Constraint::Length((body.width * 3 / 10).min(64));
-            return Layout::horizontal([width, Constraint::Fill(1)]).areas(body);
+            return rest_beside(body, (body.width * 3 / 10).min(64));
         }
-        let height = self.text().height(body, usize::from(body.height / 2));
-        Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]).areas(body)
+        rest_below(body, self.text().height(body, usize::from(body.height / 2)))
     }
 
     fn has_keys(&self, cx: &Context) -> bool {

@@ -193,8 +193,7 @@ impl Session {
         }
         let most = body.height.saturating_sub(FIGURE_ROWS).max(body.height / 2);
         // The keys are not known here, so the usual one stands in for the width.
-        let height = self.text("F5").height(body, most.into());
-        Layout::vertical([Constraint::Length(height), Constraint::Fill(1)]).areas(body)
+        rest_below(body, self.text("F5").height(body, most.into()))
     }
 
     fn judged(&mut self, judgement: Judgement, cx: &Context) -> Effect {

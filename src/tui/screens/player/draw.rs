@@ -169,8 +169,7 @@ fn draw_pane(
         Pane::About => draw_whole(canvas, inner, about()),
         // Room that is left over goes to the note on what the algorithm is for.
         Pane::Pseudocode => {
-            let below = cells(player.run().pseudocode().len() + 1).min(inner.height);
-            let rest = Rect { y: inner.y + below, height: inner.height - below, ..inner };
+            let [_, rest] = rest_below(inner, cells(player.run().pseudocode().len() + 1));
             draw_whole(canvas, rest, about());
         }
         Pane::Panel(_) if player.focus != Some(pane) && inner.width >= ROOM_FOR_HINT => {
@@ -224,8 +223,7 @@ fn draw_tape(
     let traces = inspected.cloned().unwrap_or_else(|| player.trace.iter().cloned().collect());
     let traces = Content::from(Tape::of(traces));
     let content = own.map_or(&traces, |panel| &panel.content);
-    let [label, rest] =
-        Layout::horizontal([Constraint::Length(TAPE_LABEL), Constraint::Fill(1)]).areas(place);
+    let [label, rest] = rest_beside(place, TAPE_LABEL);
     canvas.text(label, "Tape", canvas.theme.accent());
     let one_row = content.in_one_row().filter(|row| row.width() <= rest.width.into());
     let lines = match one_row.filter(|_| content.rows() > rest.height.into()) {

@@ -45,7 +45,7 @@ impl Builder {
         canvas.footnote(middle, &if hidden.is_empty() { hidden } else { format!("more {hidden}") });
 
         let (title, help, response) = self.below(cx);
-        let mut inner = canvas.frame(bottom, &title, self.is_asking());
+        let inner = canvas.frame(bottom, &title, self.is_asking());
         // On a low screen the help makes way for the line and the response.
         let room = usize::from(inner.height).saturating_sub(response.len() + 1);
         let help = &help[..if self.is_asking() { help.len().min(room) } else { help.len() }];
@@ -57,9 +57,8 @@ impl Builder {
                 canvas.line(typed, &Span::muted(self.input.value()).into());
             }
         }
-        let used = cells(help.len() + usize::from(self.is_asking())).min(inner.height);
-        (inner.y, inner.height) = (inner.y + used, inner.height - used);
-        canvas.lines(inner, &response);
+        let [_, rest] = rest_below(inner, cells(help.len() + usize::from(self.is_asking())));
+        canvas.lines(rest, &response);
         if self.exercise.is_some() {
             let [hint, solution, next] =
                 ["exercise-hint", "exercise-solution", "exercise-next"].map(|name| cx.key(name));
