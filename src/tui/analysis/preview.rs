@@ -132,6 +132,13 @@ pub fn drawing(automaton: &Automaton) -> Drawing {
     Plan::new(std::slice::from_ref(&figure)).draw(&figure)
 }
 
+/// The same for an automaton that a task gives, if it is small enough to lay out while the user waits.
+pub fn small_drawing(automaton: &Automaton) -> Option<Drawing> {
+    const MOST_STATES_AND_MOVES: usize = 36;
+    let size = automaton.state_count() + automaton.transition_count();
+    (size <= MOST_STATES_AND_MOVES).then(|| drawing(automaton))
+}
+
 /// `Accepts ε, ab, abab, …`.
 pub fn first_words(language: &Language, engine: Engine<'_>) -> Line {
     match engine.examples(language, WORDS_LISTED + 1) {

@@ -71,3 +71,10 @@ fn a_star_is_typed_into_a_chain() {
     ui.cells(&["a*b+b", "a*"]).keys("F5").shows("Step 2 is false").shows("The empty word is in a*");
     ui.cells(&["a*b"]).keys("F5").shows("The work is right: 2 steps");
 }
+
+#[test]
+fn a_tall_screen_has_the_instructions_above_and_the_diagram_below() {
+    let mut ui = open_at(&["example:ends-in-bb"], 120, 36);
+    ui.keys("F Enter");
+    insta::assert_snapshot!(ui.screen());
+}

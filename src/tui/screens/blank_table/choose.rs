@@ -74,10 +74,13 @@ pub fn begin(activity: &Activity, cx: &Context) -> Option<Effect> {
         let Some(cursor) = table.open_cells().next() else {
             return Effect::say("This table would have no cell to fill in.");
         };
+        let drawings: Option<_> =
+            problem.automata().into_iter().map(preview::small_drawing).collect();
         let (entry, verdict, changed) = (None, Verdict::None, Vec::new());
         Effect::study(Filling {
             title,
             problem,
+            drawings: drawings.unwrap_or_default(),
             table,
             cursor,
             entry,

@@ -2,13 +2,17 @@
 
 use super::{Filling, Verdict};
 use crate::model::text::{agree, count};
+use crate::scene::sheet::Demand;
 use crate::scene::{AutomatonView, Content, Side, Table};
 use crate::study::check::{Marked, Position};
 use crate::tui::prelude::*;
 use crate::tui::screens::spreadsheet::{self, CURSOR};
+use crate::tui::widgets::diagram::{Window, natural_size};
 
 /// The rows that are kept for the instructions or the verdict, so that the table stands still.
 const SAID_ROWS: u16 = 5;
+/// From this height on, the instructions stand above the table, and the diagrams below it.
+const TALL: u16 = 32;
 /// The most of a cell that shows in the table while it is typed. The bar has all of it.
 const TYPED_WIDTH: usize = 40;
 
@@ -18,11 +22,16 @@ impl Filling {
         let margin = Margin::new(1, 0);
         let said = wrapped(self.said(cx), rest.inner(margin).width);
         let rows = cells(said.len()).max(SAID_ROWS).min(rest.height / 2);
-        let [panels, foot] = rest_above(rest, &[rows]);
+        let [mut panels, mut beside] = rest_above(rest, &[rows]);
+        // On a tall screen, the foot is far from the cursor.
+        if cx.area.height >= TALL {
+            [beside, panels] = rest_below(rest, rows);
+            panels = self.paint_diagrams(canvas, panels);
+        }
         canvas.selected = [Some(CURSOR), None];
         let own = self.paint_given(canvas, panels, cx);
         canvas.panel(own, "Your table", true, &self.grid().into());
-        canvas.prose(foot.inner(margin), said);
+        canvas.prose(beside.inner(margin), said);
 
         let name = Span::new(self.table.label(self.cursor), Tone::Heading);
         let rest = canvas.line(bar.inner(margin), &name.into());
@@ -37,6 +46,32 @@ impl Filling {
         }
     }
 
+    /// Draws the diagrams side by side in the lower half, if they fit, and returns the room that is left.
+    fn paint_diagrams(&self, canvas: &mut Canvas, area: Rect) -> Rect {
+        let [above, below] = rest_above(area, &[area.height / 2]);
+        let places =
+            Layout::horizontal(self.drawings.iter().map(|_| Constraint::Fill(1))).split(below);
+        let shown = || self.drawings.iter().zip(places.iter().copied());
+        let fits = |(drawing, place)| {
+            Demand::from(natural_size(drawing)).is_met_by(size_of(inside(place)))
+        };
+        if self.drawings.is_empty() || !shown().all(fits) {
+            return area;
+        }
+        for ((drawing, place), title) in shown().zip(self.titles()) {
+            canvas.frame(place, &format!("Diagram: {title}"), false);
+            Window::new(place, drawing, None, None).draw(canvas, place, drawing);
+        }
+        above
+    }
+
+    /// `Given NFA`, or `First DFA` and `Second DFA`.
+    fn titles(&self) -> Vec<String> {
+        let given = self.problem.automata();
+        let which: &[&str] = if given.len() > 1 { &["First", "Second"] } else { &["Given"] };
+        which.iter().zip(given).map(|(which, it)| format!("{which} {}", it.kind())).collect()
+    }
+
     /// Draws the given automata on the right, and returns the room that is left.
     fn paint_given(&self, canvas: &mut Canvas, area: Rect, cx: &Context) -> Rect {
         let given = self.problem.automata();
@@ -48,11 +83,14 @@ impl Filling {
         let width = Constraint::Length(widest.unwrap_or(0).min(area.width / 2));
         let [own, right] = Layout::horizontal([Constraint::Fill(1), width]).areas(area);
         let shares = sizes.iter().map(|size| Constraint::Fill(cells(size.height + FRAME.height)));
-        let titles: &[&str] = if given.len() > 1 { &["First", "Second"] } else { &["Given"] };
-        for (((view, automaton), title), &place) in
-            views.iter().zip(&given).zip(titles).zip(Layout::vertical(shares).split(right).iter())
+
+        for (((view, automaton), title), &place) in views
+            .iter()
+            .zip(&given)
+            .zip(self.titles())
+            .zip(Layout::vertical(shares).split(right).iter())
         {
-            canvas.frame(place, &format!("{title} {}", automaton.kind()), false);
+            canvas.frame(place, &title, false);
             let focus = self.given_row.min(automaton.state_count().saturating_sub(1));
             canvas.content(place, view, Some((focus, 0)));
         }

@@ -8,12 +8,15 @@ use std::sync::Arc;
 pub use self::choose::{begin, pick};
 use super::spreadsheet::{self, Entry, Exit, Mode};
 use crate::algorithm::queries::Engine;
+use crate::diagram::Drawing;
 use crate::study::check::{BlankTable, CheckError, Marked, Position, Problem};
 use crate::tui::prelude::*;
 
 struct Filling {
     title: String,
     problem: Arc<Problem>,
+    /// The diagram of each given automaton, if all are small.
+    drawings: Vec<Drawing>,
     table: BlankTable,
     cursor: Position,
     entry: Option<Entry>,

@@ -9,10 +9,6 @@ use crate::tui::prelude::*;
 use crate::workspace::OpenDocument;
 use crate::workspace::edit::Blank;
 
-/// The most states and moves of a given automaton that is drawn. Layout is slow for more, and the
-/// diagram would not fit.
-const MOST_DRAWN: usize = 36;
-
 /// Opens an exercise. It draws what is given, so it is for a job.
 pub fn prepared(exercise: Exercise, route: Route) -> Effect {
     let (problem, detail) = (exercise.problem(), exercise.difficulty.name().to_owned());
@@ -29,11 +25,7 @@ pub fn assigned(assigned: Assigned, saved: Option<OpenDocument>, route: Route) -
 
 fn pose(title: String, detail: String, problem: Problem, setter: Setter, route: Route) -> Effect {
     let drawing = match &problem.given {
-        Some(Language::Automaton(given))
-            if given.state_count() + given.transition_count() <= MOST_DRAWN =>
-        {
-            Some(preview::drawing(given))
-        }
+        Some(Language::Automaton(given)) => preview::small_drawing(given),
         _ => None,
     };
     let blank = problem.requirements.form.map(blank_of);

@@ -152,7 +152,10 @@ impl Figures {
             with_texts.chain(alone).map(|it| (it, &wholes)).chain([(needed.clone(), &cuts)]);
         let mut places = vec![None; all];
         tries.find_map(|(shown, demands)| {
-            let tiles = demands[shown.clone()].iter().map(|demand| Tile { demand, growth: 1 });
+            // Room that is left over goes to the diagrams, which stand in the middle of theirs.
+            let tile =
+                |at: usize| Tile { demand: &demands[at], growth: if at < first { 1 } else { 10 } };
+            let tiles = shown.clone().map(tile);
             let tiling =
                 Some(Tiling::new(tiles.collect(), size)).filter(|it| it.height().is_some())?;
             shown.zip(tiling.places(room)).for_each(|(at, place)| places[at] = Some(place));

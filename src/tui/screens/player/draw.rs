@@ -187,7 +187,7 @@ fn draw_pane(
         Pane::Panel(_) | Pane::Steps => {}
     }
     if let Some(awaited) = player.awaited(pane, place) {
-        let note = format!("{} comes here", awaited.title);
+        let note = format!("Later here: {}", awaited.title);
         canvas.footnote(
             place,
             if text::width(&note) <= usize::from(inner.width) { &note } else { "" },
