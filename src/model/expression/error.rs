@@ -16,6 +16,12 @@ pub struct RegexError {
     pub span: Range<usize>,
 }
 
+impl RegexError {
+    pub(super) fn limit(limit: LimitError, span: Range<usize>) -> Self {
+        Self { fault: RegexFault::Limit(limit), span }
+    }
+}
+
 /// What can be wrong with an expression.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]
 #[non_exhaustive]

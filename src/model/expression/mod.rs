@@ -82,8 +82,7 @@ impl Regex {
     ) -> Result<Self, RegexError> {
         let regex = Self::read(text, dialect, Edition::Second, more)?;
         // `Expr::shape` shows a tree without ∩ and ¬, so that one must not be too large.
-        let too_large = |limit| RegexError { fault: RegexFault::Limit(limit), span: 0..text.len() };
-        regex.expr.plain().map_err(too_large)?;
+        regex.expr.plain().map_err(|limit| RegexError::limit(limit, 0..text.len()))?;
         Ok(regex)
     }
 
@@ -95,12 +94,8 @@ impl Regex {
         more: &Alphabet,
     ) -> Result<Self, RegexError> {
         let (expr, alphabet, dialect) = read(text, dialect, edition, more)?;
-        Ok(Self {
-            expr,
-            alphabet,
-            source: Some(Source::new(text, dialect, edition)),
-            pattern: None,
-        })
+        let source = Some(Source::new(text, dialect, edition));
+        Ok(Self { expr, alphabet, source, pattern: None })
     }
 
     /// The syntax tree, with `⁺`, `?`, counts, ranges and `Σ` written out.
@@ -155,15 +150,12 @@ fn read(
         Some(dialect) => read(dialect)?,
         None => read(Dialect::Textbook).or_else(|textbook| match read(Dialect::Unix) {
             Ok(unix) => ambiguity(text, &lexemes).map_or(Ok(unix), Err),
-            // A `+` that Unix could read is not the mistake to point at.
-            Err(unix) if matches!(textbook.fault, RegexFault::MissingOperand(_)) => {
-                Err(if matches!(unix.fault, RegexFault::NothingToRepeat(_)) {
-                    textbook
-                } else {
-                    unix
-                })
-            }
-            Err(_) => Err(textbook),
+            Err(unix) => Err(match (&textbook.fault, &unix.fault) {
+                (_, RegexFault::NothingToRepeat(_)) => textbook,
+                // A `+` that Unix could read is not the mistake to point at.
+                (RegexFault::MissingOperand(_), _) => unix,
+                _ => textbook,
+            }),
         })?,
     };
     Ok((expr, alphabet, dialect))
@@ -171,20 +163,12 @@ fn read(
 
 /// The refusal for a text that only Unix can read, yet has a `+` that looks like a union.
 fn ambiguity(text: &str, lexemes: &[Lexeme]) -> Option<RegexError> {
-    let (mut textbook, mut unix, mut first, mut copied) = (String::new(), String::new(), None, 0);
-    for (index, plus) in
-        lexemes.iter().enumerate().filter(|(_, lexeme)| lexeme.token == Token::Plus)
-    {
-        let is_between = lexemes.get(index + 1).is_some_and(|next| next.token.starts_operand());
-        if is_between {
-            first.get_or_insert(plus.span.clone());
-        }
-        let before = &text[copied..plus.span.start];
-        textbook.extend([before, if is_between { "|" } else { "⁺" }]);
-        unix.extend([before, "⁺"]);
-        copied = plus.span.end;
-    }
-    let finish = |reading: String| super::text::clip(&(reading + &text[copied..]), 60).into_owned();
-    let fault = RegexFault::AmbiguousPlus { textbook: finish(textbook), unix: finish(unix) };
-    first.map(|span| RegexError { fault, span })
+    let pluses = || (0..lexemes.len()).filter(|&at| lexemes[at].token == Token::Plus);
+    let is_infix = |at: usize| lexemes.get(at + 1).is_some_and(|next| next.token.starts_operand());
+    let span = lexemes[pluses().find(|&at| is_infix(at))?].span.clone();
+    let [textbook, unix] = ["|", "⁺"].map(|infix| {
+        let edit = |at: usize| (lexemes[at].span.clone(), if is_infix(at) { infix } else { "⁺" });
+        super::text::clip(&lexer::replaced(text, pluses().map(edit)), 60).into_owned()
+    });
+    Some(RegexError { fault: RegexFault::AmbiguousPlus { textbook, unix }, span })
 }

@@ -5,7 +5,7 @@
 
 use super::lexer::{Lexeme, Token};
 use super::{Dialect, Expr, RegexError, RegexFault};
-use crate::model::{Alphabet, LimitError, Symbol, limits};
+use crate::model::{Alphabet, LimitError, limits};
 
 /// What has been read inside one pair of parentheses.
 #[derive(Default)]
@@ -48,21 +48,18 @@ pub(super) fn parse(
 
 impl<'a> Parser<'a> {
     fn read(&mut self, lexeme: &'a Lexeme, dialect: Dialect) -> Result<(), RegexError> {
+        let all = self.alphabet.symbols();
         match (&lexeme.token, dialect) {
             (Token::Symbol(symbol), _) => self.atom(Expr::symbol(symbol.clone()), lexeme),
             (Token::Epsilon, _) => self.atom(Expr::epsilon(), lexeme),
             (Token::Empty, _) => self.atom(Expr::empty(), lexeme),
-            (Token::Any, _) | (Token::Dot, Dialect::Unix) => {
-                self.atom(any_of(self.alphabet.symbols()), lexeme)
+            (Token::Any, _) | (Token::Dot, Dialect::Unix) => self.atom(Expr::any_of(all), lexeme),
+            (Token::Class { members, negated: false }, _) => {
+                self.atom(Expr::any_of(members), lexeme)
             }
-            (Token::Class { members, negated: false }, _) => self.atom(any_of(members), lexeme),
             (Token::Class { members, negated: true }, _) => {
-                let others = self
-                    .alphabet
-                    .symbols()
-                    .iter()
-                    .filter(|symbol| members.binary_search(symbol).is_err());
-                self.atom(any_of(others), lexeme)
+                let others = all.iter().filter(|symbol| members.binary_search(symbol).is_err());
+                self.atom(Expr::any_of(others), lexeme)
             }
             (&Token::Repeat { least, most }, _) => self.repeat(least, most, lexeme),
             (Token::Plus, Dialect::Unix) => self.repeat(1, None, lexeme),
@@ -103,10 +100,8 @@ impl<'a> Parser<'a> {
                 let inner = std::mem::replace(&mut self.group, outer);
                 let is_barred = inner.opener.is_some_and(|opener| opener.token == Token::Overline);
                 let inner = inner.close(self.alphabet)?;
-                self.operand(
-                    if is_barred { inner.complement(self.alphabet) } else { inner },
-                    lexeme,
-                )
+                let operand = if is_barred { inner.complement(self.alphabet) } else { inner };
+                self.operand(operand, lexeme)
             }
         }
     }
@@ -183,10 +178,6 @@ impl<'a> Group<'a> {
         self.end_alternative(alphabet);
         Ok(Expr::union(self.alternatives))
     }
-}
-
-fn any_of<'a>(symbols: impl IntoIterator<Item = &'a Symbol>) -> Expr {
-    Expr::union(symbols.into_iter().cloned().map(Expr::symbol))
 }
 
 fn within_limits(expr: Expr, lexeme: &Lexeme) -> Result<Expr, RegexError> {

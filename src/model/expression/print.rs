@@ -2,7 +2,7 @@
 
 mod abbreviate;
 
-use std::fmt::{self, Write};
+use std::fmt;
 
 use super::{Expr, Op, lexer};
 use crate::model::{Alphabet, LimitError, paper, text};
@@ -160,7 +160,6 @@ impl fmt::Display for Expr {
 
 impl fmt::Debug for Expr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "/{self}")?;
-        f.write_char('/')
+        write!(f, "/{self}/")
     }
 }

@@ -18,7 +18,7 @@ use std::sync::Arc;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::lints::Lint;
-use super::{Expr, Regex, RegexError, RegexFault};
+use super::{Expr, Regex, RegexError};
 use crate::model::text::is_legible;
 use crate::model::{Alphabet, Language, LimitError, limits};
 
@@ -67,12 +67,10 @@ impl Regex {
     pub fn parse_programmer(text: &str, more: &Alphabet) -> Result<Self, RegexError> {
         let pattern = Arc::new(translate::pattern(text, respell::respell(text)?)?);
         let alphabet = pattern.named.union(more);
-        let expr = pattern.expr(&alphabet, limits::EXPRESSION_SIZE).map_err(|span| RegexError {
-            fault: RegexFault::Limit(LimitError::ExpressionSize),
-            span: span.unwrap_or(0..text.len()),
-        })?;
-        let refuse = |limit| RegexError { fault: RegexFault::Limit(limit), span: 0..text.len() };
-        expr.check().map_err(refuse)?;
+        let refuse = |limit, blame: Blame| RegexError::limit(limit, blame.unwrap_or(0..text.len()));
+        let expr = pattern.expr(&alphabet, limits::EXPRESSION_SIZE);
+        let expr = expr.map_err(|blame| refuse(LimitError::ExpressionSize, blame))?;
+        expr.check().map_err(|limit| refuse(limit, None))?;
         Ok(Self { expr, alphabet, source: None, pattern: Some(pattern) })
     }
 

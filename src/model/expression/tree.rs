@@ -186,9 +186,14 @@ impl Expr {
         Self::new(Op::Complement(self, alphabet.clone()))
     }
 
+    /// The union of these symbols.
+    pub(crate) fn any_of<'a>(symbols: impl IntoIterator<Item = &'a Symbol>) -> Self {
+        Self::union(symbols.into_iter().cloned().map(Self::symbol))
+    }
+
     /// Σ*, written out.
     pub(crate) fn all_words(alphabet: &Alphabet) -> Self {
-        Self::union(alphabet.symbols().iter().cloned().map(Self::symbol)).star()
+        Self::any_of(alphabet.symbols()).star()
     }
 
     /// The same words, with every ¬ relative to `alphabet`, which has the symbols of this. A ¬R

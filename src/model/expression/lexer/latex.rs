@@ -32,25 +32,16 @@ impl Lexer<'_> {
                 advice: "write the sign itself, or put a space between a command and a letter",
             });
         }
-        match self.rest.chars().next() {
-            Some(sign @ ('{' | '}')) if self.escapes_braces() => {
-                self.take();
-                self.command(Command::Sign(sign))
-            }
-            Some('|') if self.body.is_latex => {
-                self.take();
-                self.command(Command::Sign('|'))
-            }
-            Some(',' | ';' | ':' | '!' | ' ' | '\\') if self.body.is_latex => {
-                self.take();
-                Ok(None)
-            }
-            Some(',' | ';') if self.body.has_superscripts => {
-                self.take();
-                Ok(None)
-            }
-            _ => self.pattern_escape(),
-        }
+        let sign = match self.rest.chars().next() {
+            Some(sign @ ('{' | '}')) if self.escapes_braces() => Some(sign),
+            Some('|') if self.body.is_latex => Some('|'),
+            // These only set a space.
+            Some(',' | ';' | ':' | '!' | ' ' | '\\') if self.body.is_latex => None,
+            Some(',' | ';') if self.body.has_superscripts => None,
+            _ => return self.pattern_escape(),
+        };
+        self.take();
+        sign.map_or(Ok(None), |sign| self.command(Command::Sign(sign)))
     }
 
     fn command(&mut self, command: Command) -> Step {
@@ -139,20 +130,14 @@ impl Lexer<'_> {
             }
             _ => None,
         };
-        match token {
-            Some(token) if !is_braced || self.eat('}') => Ok(token),
-            _ if !self.follows_operand() => {
-                self.rest = from;
-                Err(if self.lexemes.is_empty() {
-                    RegexFault::NothingToRepeat('^')
-                } else {
-                    RegexFault::Anchor
-                })
-            }
-            _ => {
-                self.rest = from;
-                self.exponent()
-            }
+        if let Some(token) = token.filter(|_| !is_braced || self.eat('}')) {
+            return Ok(token);
+        }
+        self.rest = from;
+        match self.previous() {
+            None => Err(RegexFault::NothingToRepeat('^')),
+            Some(_) if self.follows_operand() => self.exponent(),
+            Some(_) => Err(RegexFault::Anchor),
         }
     }
 }

@@ -58,12 +58,21 @@ pub(super) fn protect(mut printed: String) -> String {
         (lexeme.sign.is_ascii_alphabetic() || lexeme.sign == '<')
             && lexeme.token.symbols().is_empty()
     };
-    let (mut protected, mut copied) = (String::new(), 0);
-    for spelt in lexemes.iter().filter(is_spelt) {
-        protected.extend([&printed[copied..=spelt.span.start], "·"]);
-        copied = spelt.span.start + 1;
+    let gaps = lexemes.iter().filter(is_spelt).map(|spelt| spelt.span.start + 1);
+    replaced(&printed, gaps.map(|gap| (gap..gap, "·")))
+}
+
+/// A text with something else in the place of some spans, which come from left to right.
+pub(super) fn replaced<'a>(
+    text: &str,
+    edits: impl Iterator<Item = (Range<usize>, &'a str)>,
+) -> String {
+    let (mut changed, mut copied) = (String::new(), 0);
+    for (span, replacement) in edits {
+        changed.extend([&text[copied..span.start], replacement]);
+        copied = span.end;
     }
-    protected + &printed[copied..]
+    changed + &text[copied..]
 }
 
 pub(super) fn lex(
@@ -71,7 +80,7 @@ pub(super) fn lex(
     edition: Edition,
     dialect: Option<Dialect>,
 ) -> Result<Lexed, RegexError> {
-    let too_long = |span| RegexError { fault: RegexFault::Limit(LimitError::ExpressionSize), span };
+    let too_long = |span| RegexError::limit(LimitError::ExpressionSize, span);
     if text.len() > LONGEST_TEXT {
         return Err(too_long(0..0));
     }
@@ -176,9 +185,7 @@ impl<'a> Lexer<'a> {
         match sign {
             '\\' => self.backslash(),
             '^' | '$' if self.is_anchor(sign) => Ok(None),
-            '<' => {
-                self.html_superscript().map_or_else(|| self.operator(sign), |token| Ok(Some(token)))
-            }
+            '<' if let Some(token) = self.html_superscript() => Ok(Some(token)),
             '$' | '&' if self.is_markup(sign) => Ok(None),
             'U' if self.is_spaced_operator() => self.operator('∪'),
             'e' | 'E' | 'l' | 'L' | 'v' if self.eat_name_of_empty_word() => {

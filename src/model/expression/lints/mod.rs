@@ -6,9 +6,9 @@ mod operators;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::lexer::{Lexeme, Token};
+use super::lexer::{Lexeme, Token, replaced};
 use super::signs::{Fix, Meaning};
-use super::{Dialect, Regex};
+use super::{Dialect, Regex, Source};
 use crate::model::Alphabet;
 use crate::model::text::clip;
 
@@ -35,12 +35,7 @@ impl Lint {
 
     /// The text with the other meaning written in.
     pub(super) fn applied_to(&self, text: &str) -> String {
-        let (mut fixed, mut copied) = (String::new(), 0);
-        for (span, replacement) in &self.edits {
-            fixed.extend([&text[copied..span.start], replacement]);
-            copied = span.end;
-        }
-        fixed + &text[copied..]
+        replaced(text, self.edits.iter().map(|(span, other)| (span.clone(), other.as_str())))
     }
 }
 
@@ -70,8 +65,8 @@ struct Linter<'a> {
 impl Regex {
     /// The lints of the text that it was read from, from left to right.
     pub(crate) fn lints(&self, symbols: Symbols<'_>) -> Vec<Lint> {
-        let Some((source, lexemes)) = self.source.as_ref().and_then(|s| Some((s, s.lexemes()?)))
-        else {
+        let source = self.source.as_ref();
+        let Some((source, lexemes)) = source.zip(source.and_then(Source::lexemes)) else {
             return self.pattern().map_or(Vec::new(), |pattern| pattern.lints().to_vec());
         };
         let (text, mut plain) = (&*source.text, BTreeMap::<char, Vec<usize>>::new());
@@ -81,21 +76,19 @@ impl Regex {
                 plain.entry(lexeme.sign).or_default().push(index);
             }
         }
-        let dialect = source.dialect;
         let has_cup = lexemes.iter().any(|l| {
             l.token == Token::Bar
                 && matches!(l.sign, '∪' | 'U')
                 && !text[l.span.clone()].starts_with('\\')
         });
-        let first_group = lexemes.iter().position(|lexeme| lexeme.token == Token::Close);
         let mut linter = Linter {
             text,
             lexemes: &lexemes,
-            dialect,
+            dialect: source.dialect,
             symbols,
             plain,
             has_cup,
-            first_group,
+            first_group: lexemes.iter().position(|lexeme| lexeme.token == Token::Close),
             lints: Vec::new(),
         };
         linter.ends();
@@ -165,8 +158,7 @@ impl<'a> Linter<'a> {
     fn warn(&mut self, span: Range<usize>, cause: &str, hint: &str) {
         let cause = format!("`{}` {cause}", clip(&self.text[span.clone()], 30));
         if self.lints.len() < MOST && self.lints.iter().all(|lint| lint.hint != hint) {
-            let hint = hint.to_owned();
-            self.lints.push(Lint { span, cause, hint, fix: None, edits: Vec::new() });
+            self.lints.push(Lint::plain(span, &cause, hint));
         }
     }
 

@@ -63,11 +63,8 @@ pub(super) fn respell(typed: &str) -> Result<Respelt, RegexError> {
             }
             'ε' | '∅' => {
                 let hint = "for the empty string write (), and for no string at all [^\\s\\S]";
-                scanner.warn(
-                    c.len_utf8(),
-                    &format!("`{c}` is a plain character in a pattern"),
-                    hint,
-                );
+                let cause = format!("`{c}` is a plain character in a pattern");
+                scanner.warn(c.len_utf8(), &cause, hint);
                 scanner.copy(c.len_utf8());
             }
             _ => scanner.copy(c.len_utf8()),

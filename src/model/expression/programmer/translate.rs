@@ -12,6 +12,8 @@ use super::respell::Respelt;
 use super::{Node, Pattern, most_legible, refusal};
 use crate::model::{Alphabet, LimitError, RegexError, RegexFault, limits};
 
+const EMPTY_WORD: Node = Node::Concat(Vec::new());
+
 /// The flags that change what is matched.
 #[derive(Clone, Copy)]
 struct Flags {
@@ -101,12 +103,8 @@ impl Translator<'_> {
                 let is_once = most.is_some_and(|most| most <= 1) || is_blank(&repetition.ast);
                 let place = if is_once { place } else { Place { is_first: false, is_last: false } };
                 let body = Box::new(self.node(&repetition.ast, place)?);
-                Ok(Node::Repeat {
-                    body,
-                    least,
-                    most,
-                    span: self.respelt.origin(&repetition.op.span),
-                })
+                let span = self.respelt.origin(&repetition.op.span);
+                Ok(Node::Repeat { body, least, most, span })
             }
             _ => self.leaf(ast, place),
         }
@@ -126,7 +124,7 @@ impl Translator<'_> {
             RepetitionKind::Range(RepetitionRange::Bounded(m, n)) => (m, Some(n)),
         };
         if most.unwrap_or(least) as usize > limits::REPETITIONS {
-            return Err(RegexError { fault: RegexFault::Limit(LimitError::Repetitions), span });
+            return Err(RegexError::limit(LimitError::Repetitions, span));
         }
         Ok((least as usize, most.map(|most| most as usize)))
     }
@@ -149,16 +147,13 @@ impl Translator<'_> {
                     AssertionKind::EndLine | AssertionKind::EndText => place.is_last,
                     _ => return Err(refusal::WORD_BOUNDARY.at(span)),
                 };
-                return holds
-                    .then_some(Node::Concat(Vec::new()))
-                    .ok_or(refusal::INNER_ANCHOR.at(span));
+                return holds.then_some(EMPTY_WORD).ok_or(refusal::INNER_ANCHOR.at(span));
             }
-            _ => {
-                if let Ast::Flags(set) = ast {
-                    self.flags.set(&set.flags);
-                }
-                return Ok(Node::Concat(Vec::new()));
+            Ast::Flags(set) => {
+                self.flags.set(&set.flags);
+                return Ok(EMPTY_WORD);
             }
+            _ => return Ok(EMPTY_WORD),
         };
         let is_plain = class.is_ascii() && matches!(ast, Ast::Literal(_));
         if !is_plain

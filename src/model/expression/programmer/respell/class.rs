@@ -15,10 +15,7 @@ impl Scanner<'_> {
         let is_empty = rest[opening(rest)..].starts_with(']');
         let Some(flat) = class_length(rest, false) else {
             if !is_empty {
-                return Err(RegexError {
-                    fault: RegexFault::Unclosed('['),
-                    span: self.at..self.at + 1,
-                });
+                return Err(self.unclosed(1));
             }
             // Only JavaScript can read it: `[]` matches nothing, and `[^]` any character.
             let any = if opening(rest) == 2 { "[\\s\\S]" } else { "[^\\s\\S]" };
@@ -99,10 +96,12 @@ impl Scanner<'_> {
                 self.refuse(1, refusal::SPACED_CLASS)
             }
             (Some(c), _) => Ok(Item::character(c.len_utf8(), c)),
-            (None, _) => {
-                Err(RegexError { fault: RegexFault::Unclosed('['), span: self.at..self.at })
-            }
+            (None, _) => Err(self.unclosed(0)),
         }
+    }
+
+    fn unclosed(&self, bytes: usize) -> RegexError {
+        RegexError { fault: RegexFault::Unclosed('['), span: self.at..self.at + bytes }
     }
 }
 
