@@ -4,8 +4,9 @@ mod abbreviate;
 
 use std::fmt;
 
+use super::signs::push_symbol;
 use super::{Expr, Op, lexer};
-use crate::model::{Alphabet, LimitError, paper, text};
+use crate::model::{Alphabet, LimitError, paper};
 
 /// The signs that expressions are printed with. The default is `|` and `ε`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -108,7 +109,7 @@ impl Notation {
             match node.op() {
                 Op::Empty => printed.push('∅'),
                 Op::Epsilon => printed.push_str(self.empty_word_sign()),
-                Op::Symbol(symbol) => push_symbol(&mut printed, symbol),
+                Op::Symbol(symbol) => push_symbol(&mut printed, symbol, lexer::is_special),
                 Op::Star(_) => printed.push('*'),
                 Op::Union(_) | Op::Concat(_) | Op::Intersection(_) | Op::Complement(..) => {}
             }
@@ -132,23 +133,6 @@ impl Expr {
             _ => false,
         }
     }
-}
-
-fn push_symbol(printed: &mut String, symbol: &str) {
-    let quoted = symbol.chars().nth(1).is_some() || symbol.contains(char::is_whitespace);
-    let quote = if quoted { "\"" } else { "" };
-    printed.push_str(quote);
-    for c in symbol.chars() {
-        if text::is_control(c) {
-            printed.extend(c.escape_unicode());
-            continue;
-        }
-        if if quoted { matches!(c, '"' | '\\') } else { lexer::is_special(c) } {
-            printed.push('\\');
-        }
-        printed.push(c);
-    }
-    printed.push_str(quote);
 }
 
 /// The default notation. A very long expression ends in `…`: see [`Notation::print`].

@@ -1,6 +1,8 @@
 //! The signs that books, slides, word processors and LaTeX use for ε, ∅ and the operators.
 //! Expressions, grammars, words and tables all go by these lists.
 
+use crate::model::text::{clip, is_control};
+
 const EMPTY_WORD: &str = "εϵλΛ∈𝜀𝜖ɛєЄ";
 const EMPTY_SET: &str = "∅φϕΦɸØø⌀";
 /// The signs that version 1 takes for symbols.
@@ -158,6 +160,27 @@ impl Command {
     }
 }
 
+/// Writes a symbol so that it reads back: in quotes if it is long or blank, and else escaped.
+pub(crate) fn push_symbol(written: &mut String, symbol: &str, is_special: impl Fn(char) -> bool) {
+    if symbol.chars().nth(1).is_none() && !symbol.contains(char::is_whitespace) {
+        return push_escaped(written, symbol, is_special);
+    }
+    written.push('"');
+    push_escaped(written, symbol, |c| c == '"');
+    written.push('"');
+}
+
+/// Writes a text with `\` before each special character, and codes for the control characters.
+pub(crate) fn push_escaped(written: &mut String, raw: &str, is_special: impl Fn(char) -> bool) {
+    for c in raw.chars() {
+        match c {
+            _ if is_control(c) => written.extend(c.escape_unicode()),
+            _ if c == '\\' || is_special(c) => written.extend(['\\', c]),
+            _ => written.push(c),
+        }
+    }
+}
+
 /// What a sign may have been meant as, when it is read as something else.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Meaning {
@@ -212,7 +235,6 @@ pub(crate) struct Fix {
 /// What it does, as in ``read `/` as union``.
 impl std::fmt::Display for Fix {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let sign = crate::model::text::clip(&self.sign, 30);
-        write!(f, "read `{sign}` as {}", self.meaning.noun())
+        write!(f, "read `{}` as {}", clip(&self.sign, 30), self.meaning.noun())
     }
 }

@@ -36,12 +36,9 @@ pub(super) fn in_alternative(
     if remark.is_some_and(is_words) && !is_declared("(") {
         return Some(GrammarFault::Remark);
     }
-    let plain = &body[..body.find(['"', '<', '\\']).unwrap_or(body.len())];
-    if plain
-        .split_once('*')
-        .is_some_and(|(before, _)| before.ends_with(|c: char| c.is_lowercase() || c.is_numeric()))
-        && !is_declared("*")
-    {
+    let is_terminal = |c: char| c.is_lowercase() || c.is_numeric();
+    let repeated = unquoted(body).split_once('*').map(|(before, _)| before);
+    if repeated.is_some_and(|before| before.ends_with(is_terminal)) && !is_declared("*") {
         return Some(GrammarFault::Star);
     }
     // `a+b` may well be three terminals, but hardly with spaces round the sign.
@@ -60,11 +57,15 @@ pub(super) fn hint(production: &str) -> Option<&'static str> {
 
 /// The first of these signs that has something on both sides, and is not quoted or escaped.
 fn inner(body: &str, signs: impl IntoIterator<Item = &'static str>) -> Option<&'static str> {
-    let plain = &body[..body.find(['"', '<', '\\']).unwrap_or(body.len())];
     let is_inner = |sign: &&str| {
-        plain.match_indices(sign).any(|(at, _)| at > 0 && at + sign.len() < body.len())
+        unquoted(body).match_indices(sign).any(|(at, _)| at > 0 && at + sign.len() < body.len())
     };
     signs.into_iter().find(is_inner)
+}
+
+/// An alternative up to its first quote, bracket or escape.
+fn unquoted(body: &str) -> &str {
+    &body[..body.find(['"', '<', '\\']).unwrap_or(body.len())]
 }
 
 fn full_stop(body: &str) -> Option<char> {
@@ -131,13 +132,10 @@ impl Grammar {
                 _ => return None,
             };
             let beside = if self.linearity == Linearity::Left { 0 } else { pieces.len() - 1 };
-            productions.extend(pieces.into_iter().enumerate().map(|(index, terminals)| {
-                Production {
-                    head: *head,
-                    terminals,
-                    variable: variable.filter(|_| index == beside),
-                }
-            }));
+            for (index, terminals) in pieces.into_iter().enumerate() {
+                let variable = variable.filter(|_| index == beside);
+                productions.push(Production { head: *head, terminals, variable });
+            }
         }
         let others = Alphabet::new(self.alphabet.symbols().iter().filter(|s| ***s != *fix.sign));
         let fixed =

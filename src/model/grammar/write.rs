@@ -1,7 +1,7 @@
 //! Variables and terminals as they are written in rules. They read back alike in every edition.
 
-use crate::model::expression::signs::{Command, Sign, names_empty_word};
-use crate::model::{Symbol, text};
+use crate::model::Symbol;
+use crate::model::expression::signs::{Command, Sign, names_empty_word, push_escaped, push_symbol};
 
 /// No bare variable is looked for beyond this many bytes.
 pub(super) const LONGEST_NAME: usize = 64;
@@ -33,22 +33,14 @@ pub(super) fn write_terminals(symbols: &[Symbol]) -> String {
 }
 
 pub(super) fn bracket(name: &str) -> String {
-    format!("<{}>", escape(name, |c| c == '>'))
+    let mut written = "<".to_owned();
+    push_escaped(&mut written, name, |c| c == '>');
+    written + ">"
 }
 
 pub(crate) fn write_terminal(symbol: &str) -> String {
-    if symbol.chars().nth(1).is_some() || symbol.contains(char::is_whitespace) {
-        format!("\"{}\"", escape(symbol, |c| c == '"'))
-    } else {
-        escape(symbol, |c| c.is_uppercase() || "<\"'".contains(c) || Sign::of(c).is_some())
-    }
-}
-
-fn escape(raw: &str, special: impl Fn(char) -> bool) -> String {
-    let written = |c: char| match c {
-        _ if text::is_control(c) => c.escape_unicode().to_string(),
-        _ if c == '\\' || special(c) => format!("\\{c}"),
-        _ => c.to_string(),
-    };
-    raw.chars().map(written).collect()
+    let is_special = |c: char| c.is_uppercase() || "<\"'".contains(c) || Sign::of(c).is_some();
+    let mut written = String::new();
+    push_symbol(&mut written, symbol, is_special);
+    written
 }
