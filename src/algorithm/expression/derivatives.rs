@@ -4,19 +4,17 @@
 //!
 //! Brzozowski keeps it as one expression, which gives a DFA. Derivatives are kept in a normal form
 //! in which unions are sorted sets, and ∅ and ε are gone where they do nothing. An expression has
-//! finitely many derivatives in that form, though maybe 2ⁿ. The rules, which cover ∩ and ¬ too, are
-//! those of [`Deriver`].
+//! finitely many derivatives in that form, though maybe 2ⁿ. The rules cover ∩ and ¬ too.
 //!
 //! Antimirov keeps it as a set of partial derivatives, which gives an NFA of at most n + 1 states.
+//! Both sets of rules are those of [`Deriver`].
 
 mod explain;
-mod partial;
 mod working;
 
 use crate::algorithm::prelude::*;
 use crate::algorithm::{Naming, naming};
-use crate::model::Deriver;
-use partial::PartialDeriver;
+use crate::model::{Deriver, Rows, reduced};
 
 pub(in crate::algorithm) const ENTRY: Entry = Entry {
     name: "derivatives",
@@ -34,12 +32,10 @@ pub(in crate::algorithm) const ENTRY: Entry = Entry {
     cost: "One derivative for each state and symbol. For n symbols, the DFA can have exponentially many states, and the NFA at most n + 1.",
     parameters: &[],
     methods: &[
-        Method::only(&[Need::Regex], |input| {
-            start(Derivatives::new(input, Rules::Brzozowski(Deriver::default()))?)
-        })
-        .called("brzozowski", "one derivative for each symbol, which gives a DFA"),
+        Method::only(&[Need::Regex], |input| start(Derivatives::new(input, Rules::Brzozowski)?))
+            .called("brzozowski", "one derivative for each symbol, which gives a DFA"),
         Method::only(&[Need::PlainRegex], |input| {
-            start(Derivatives::new(input, Rules::Antimirov(PartialDeriver::default()))?)
+            start(Derivatives::new(input, Rules::Antimirov)?)
         })
         .called("antimirov", "a set of partial derivatives, which gives a small NFA"),
     ],
@@ -53,17 +49,17 @@ struct Derivatives {
     /// The expressions in the order in which they were found, which is also the worklist.
     states: Vec<Expr>,
     numbers: FxHashMap<Expr, StateId>,
-    /// δ so far, row by row: the targets of cell i are `targets[bounds[i]..bounds[i + 1]]`.
-    targets: Vec<StateId>,
-    bounds: Vec<u32>,
+    /// δ so far: the targets of each cell, for each state and then each symbol.
+    cells: Rows<StateId>,
     rules: Rules,
+    deriver: Deriver,
     refusal: Option<LimitError>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Copy, PartialEq)]
 enum Rules {
-    Brzozowski(Deriver),
-    Antimirov(PartialDeriver),
+    Brzozowski,
+    Antimirov,
 }
 
 #[derive(Clone, Copy)]
@@ -84,39 +80,39 @@ impl Iterator for Derivatives {
 
     fn next(&mut self) -> Option<Step> {
         if self.states.is_empty() {
-            let normal = self.rules.normal_form(self.regex.expr());
+            let normal = self.rules.normal_form(&mut self.deriver, self.regex.expr());
             let normal = self.unless_refused(normal)?;
             self.state(normal);
             return Some(Step::Begin);
         }
-        let (alphabet, filled) = (self.regex.alphabet(), self.bounds.len() - 1);
+        let (alphabet, filled) = (self.regex.alphabet(), self.cells.len());
         let from = StateId::new(filled.checked_div(alphabet.len())?);
         let symbol = SymbolId::new(filled % alphabet.len());
         let first_new = StateId::new(self.states.len());
-        let derivatives =
-            self.rules.derive(self.states.get(from.index())?, alphabet.symbol(symbol));
+        let expr = self.states.get(from.index())?;
+        let derivatives = self.rules.derive(&mut self.deriver, expr, alphabet.symbol(symbol));
         for derivative in self.unless_refused(derivatives)? {
             let to = self.state(derivative);
-            self.targets.push(to);
+            self.cells.push(to);
         }
-        self.bounds.push(self.targets.len() as u32);
+        self.cells.end_row();
         Some(Step::Derive { from, symbol, first_new })
     }
 }
 
 impl Rules {
-    fn normal_form(&mut self, expr: &Expr) -> Result<Expr, LimitError> {
+    fn normal_form(self, deriver: &mut Deriver, expr: &Expr) -> Result<Expr, LimitError> {
         match self {
-            Self::Brzozowski(deriver) => deriver.normal_form(expr),
-            Self::Antimirov(_) => partial::normal_form(expr),
+            Self::Brzozowski => deriver.normal_form(expr),
+            Self::Antimirov => Ok(expr.map(|node, parts| reduced::rebuild(node, &parts))),
         }
     }
 
     /// The one derivative, or all the partial ones.
-    fn derive(&mut self, expr: &Expr, by: &str) -> Result<Vec<Expr>, LimitError> {
+    fn derive(self, deriver: &mut Deriver, expr: &Expr, by: &str) -> Result<Vec<Expr>, LimitError> {
         match self {
-            Self::Brzozowski(deriver) => deriver.derivative(expr, by).map(|only| vec![only]),
-            Self::Antimirov(deriver) => deriver.derivatives(expr, by),
+            Self::Brzozowski => deriver.derivative(expr, by).map(|only| vec![only]),
+            Self::Antimirov => deriver.partial_derivatives(expr, by),
         }
     }
 }
@@ -129,9 +125,9 @@ impl Derivatives {
             naming: input.options.names.filter(|&naming| naming != Naming::Short),
             states: Vec::new(),
             numbers: FxHashMap::default(),
-            targets: Vec::new(),
-            bounds: vec![0],
+            cells: Rows::default(),
             rules,
+            deriver: Deriver::default(),
             refusal: None,
         })
     }
@@ -150,9 +146,7 @@ impl Derivatives {
 
     /// The targets of a cell that is filled, in the order in which the rules gave them.
     fn derived(&self, from: StateId, symbol: SymbolId) -> Option<&[StateId]> {
-        let cell = from.index() * self.alphabet().len() + symbol.index();
-        let (&first, &end) = self.bounds.get(cell).zip(self.bounds.get(cell + 1))?;
-        Some(&self.targets[first as usize..end as usize])
+        self.cells.get(from.index() * self.alphabet().len() + symbol.index())
     }
 }
 
@@ -185,7 +179,7 @@ impl Machine for Derivatives {
     }
 
     fn is_deterministic(&self) -> bool {
-        matches!(self.rules, Rules::Brzozowski(_))
+        self.rules == Rules::Brzozowski
     }
 
     fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {
@@ -208,15 +202,11 @@ impl Algorithm for Derivatives {
     }
 
     fn footprint(&self) -> Footprint {
-        let operands = match &self.rules {
-            Rules::Brzozowski(deriver) => deriver.operands(),
-            Rules::Antimirov(deriver) => deriver.operands(),
-        };
+        let operands = self.deriver.operands();
         // Most nodes are dropped at once, so four bytes an operand is well above what is held.
-        let cells = self.targets.len() + self.bounds.len();
         Footprint {
             states: self.states.len(),
-            bytes: 32 * self.states.len() + 4 * (cells + operands),
+            bytes: 32 * self.states.len() + self.cells.bytes() + 4 * operands,
             work: 10 * operands,
         }
     }

@@ -6,8 +6,6 @@
 
 mod explain;
 
-use std::convert::Infallible;
-
 use super::brief;
 use crate::algorithm::Operand;
 use crate::algorithm::Options;
@@ -98,12 +96,11 @@ impl Law {
 
     /// A side with the variables replaced so far.
     fn concrete(&self, side: usize) -> Expr {
-        let Ok(concrete) = self.sides[side].fold::<_, Infallible>(|node, parts| {
-            let Op::Symbol(name) = node.op() else { return Ok(node.with_children(parts)) };
+        self.sides[side].map(|node, parts| {
+            let Op::Symbol(name) = node.op() else { return node.with_children(parts) };
             let variable = self.variables.id(name).filter(|id| id.index() < self.replaced);
-            Ok(variable.map_or_else(|| node.clone(), |id| Expr::symbol(self.symbols[id].clone())))
-        });
-        concrete
+            variable.map_or_else(|| node.clone(), |id| Expr::symbol(self.symbols[id].clone()))
+        })
     }
 
     fn minimal(&self, language: &Language) -> Result<Automaton, AlgorithmError> {

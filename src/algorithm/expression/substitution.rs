@@ -4,8 +4,6 @@
 //! (aa)*(ε|a) for a*. Here each part is tried without, or as "anything over its
 //! symbols", and the change is kept if the whole still has the same words.
 
-use std::convert::Infallible;
-
 use super::algebra::Algebra;
 use super::position_sets::bits::Positions;
 use crate::model::{Expr, Op};
@@ -36,9 +34,7 @@ pub(super) fn best(expr: &Expr, algebra: &mut Algebra) -> Option<Substitution> {
         Positions::of(&change.whole, &alphabet)
             .is_some_and(|changed| changed.agrees_with(&language))
     })?;
-    let Ok(whole) = found
-        .whole
-        .fold::<_, Infallible>(|node, parts| Ok(algebra.build(node.with_children(parts))));
+    let whole = found.whole.map(|node, parts| algebra.build(node.with_children(parts)));
     Some(Substitution { whole, ..found })
 }
 

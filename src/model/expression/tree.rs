@@ -202,16 +202,12 @@ impl Expr {
         if !self.is_extended() {
             return self.clone();
         }
-        let Ok(expr) = self.fold::<_, Infallible>(|node, parts| {
-            Ok(match node.op() {
-                Op::Complement(_, own) if own != alphabet => Self::intersection([
-                    Self::concat(parts).complement(alphabet),
-                    Self::all_words(own),
-                ]),
-                _ => node.with_children(parts),
-            })
-        });
-        expr
+        self.map(|node, parts| match node.op() {
+            Op::Complement(_, own) if own != alphabet => {
+                Self::intersection([Self::concat(parts).complement(alphabet), Self::all_words(own)])
+            }
+            _ => node.with_children(parts),
+        })
     }
 
     pub(crate) fn op(&self) -> &Op {
@@ -334,6 +330,12 @@ impl Expr {
         }
     }
 
+    /// Another expression, built from the leaves up by a [`Self::fold`] that cannot fail.
+    pub(crate) fn map(&self, mut rule: impl FnMut(&Self, Vec<Self>) -> Self) -> Self {
+        let Ok(mapped) = self.fold::<_, Infallible>(|node, parts| Ok(rule(node, parts)));
+        mapped
+    }
+
     /// A number that equal expressions share, the same on every run.
     pub(crate) fn fingerprint(&self) -> u64 {
         self.0.hash
@@ -371,11 +373,10 @@ impl Expr {
 
     /// The symbols that occur in it, and those that its complements range over.
     pub(crate) fn alphabet(&self) -> Alphabet {
-        let mut ranges: Vec<&Alphabet> = (self.distinct_parts())
-            .filter_map(
-                |part| if let Op::Complement(_, own) = part.op() { Some(own) } else { None },
-            )
-            .collect();
+        let mut ranges = Vec::from_iter(self.distinct_parts().filter_map(|part| match part.op() {
+            Op::Complement(_, own) => Some(own),
+            _ => None,
+        }));
         ranges.dedup();
         ranges.into_iter().fold(self.written_symbols(), |all, range| all.union(range))
     }

@@ -3,6 +3,7 @@
 use super::Derivatives;
 use crate::algorithm::expression::brief;
 use crate::algorithm::prelude::*;
+use crate::model::Deriver;
 
 /// The largest expression whose derivative is worked out below its outermost rule, since each
 /// line takes a derivative of its own.
@@ -68,7 +69,8 @@ impl<'a> Working<'a> {
     /// The derivative, or the set of partial ones, by the rules that the procedure uses.
     fn value(&self, expr: &Expr, has_room: bool) -> String {
         let shown = |expr| if has_room { self.of.notation.show(expr) } else { self.brief(expr) };
-        match &self.of.rules.clone().derive(expr, self.of.alphabet().symbol(self.by)) {
+        let by = self.of.alphabet().symbol(self.by);
+        match &self.of.rules.derive(&mut Deriver::default(), expr, by) {
             Err(_) => "…".to_owned(),
             Ok(none) if none.is_empty() => "∅".to_owned(),
             Ok(only) if self.of.is_deterministic() => shown(&only[0]),

@@ -1,5 +1,7 @@
 //! The rules of differentiation, and the normal form that makes similar expressions equal.
 
+use rustc_hash::FxHashSet;
+
 use super::{Expr, Op, reduced};
 use crate::model::{LimitError, limits};
 
@@ -35,12 +37,10 @@ impl Deriver {
             }
             Op::Star(_) => deriver.normal(reduced::concat(derivatives.iter().chain([node]))),
             Op::Concat(factors) => {
-                // The factors that can read the symbol: all up to the first that cannot be skipped.
-                let skippable = factors.iter().take_while(|factor| factor.is_nullable()).count();
                 let mut ways = Vec::new();
-                for (at, derivative) in derivatives.iter().enumerate().take(skippable + 1) {
+                for (derivative, rest) in derivatives.iter().zip(rests(factors)) {
                     if !derivative.is_empty_set() {
-                        let way = [derivative].into_iter().chain(&factors[at + 1..]);
+                        let way = [derivative].into_iter().chain(rest);
                         ways.push(deriver.normal(reduced::concat(way))?);
                     }
                 }
@@ -49,11 +49,44 @@ impl Deriver {
         })
     }
 
-    fn fold(
+    /// Antimirov's partial derivatives, each once, of a reduced expression without ∩ or ¬.
+    ///
+    /// These are the rules above with a set in the place of a union. What follows a factor is put
+    /// after each member of the set, so the members never grow into unions themselves.
+    pub(crate) fn partial_derivatives(
         &mut self,
         expr: &Expr,
-        rule: impl Fn(&mut Self, &Expr, Vec<Expr>) -> Result<Expr, LimitError>,
-    ) -> Result<Expr, LimitError> {
+        by: &str,
+    ) -> Result<Vec<Expr>, LimitError> {
+        self.fold(expr, |deriver, node, sets: Vec<Vec<Expr>>| {
+            let mut found = Vec::new();
+            let mut add = |derivatives: &[Expr], rest: &[Expr]| {
+                for derivative in derivatives {
+                    let whole = reduced::concat([derivative].into_iter().chain(rest));
+                    found.push(deriver.counted(whole)?);
+                }
+                Ok(())
+            };
+            match node.op() {
+                Op::Symbol(symbol) if **symbol == *by => add(&[Expr::epsilon()], &[])?,
+                Op::Union(_) => add(&sets.concat(), &[])?,
+                Op::Star(_) => add(&sets.concat(), std::slice::from_ref(node))?,
+                Op::Concat(factors) => {
+                    sets.iter().zip(rests(factors)).try_for_each(|(set, rest)| add(set, rest))?
+                }
+                _ => {}
+            }
+            let mut seen = FxHashSet::default();
+            found.retain(|derivative| seen.insert(derivative.clone()));
+            Ok(found)
+        })
+    }
+
+    fn fold<T: Clone>(
+        &mut self,
+        expr: &Expr,
+        rule: impl Fn(&mut Self, &Expr, Vec<T>) -> Result<T, LimitError>,
+    ) -> Result<T, LimitError> {
         self.most = self.operands + Self::NODE * limits::EXPRESSION_SIZE;
         expr.fold(|node, parts| {
             self.operands += parts.len();
@@ -73,10 +106,21 @@ impl Deriver {
                 _ => node.with_children(others),
             };
         }
+        self.counted(node)
+    }
+
+    /// A new node, unless it passes a limit.
+    fn counted(&mut self, node: Expr) -> Result<Expr, LimitError> {
         self.operands += Self::NODE + node.children().len();
         if self.operands > self.most {
             return Err(LimitError::ExpressionSize);
         }
         node.check().map(|()| node)
     }
+}
+
+/// What follows each factor that can read a first symbol: all up to one that cannot be skipped.
+fn rests(factors: &[Expr]) -> impl Iterator<Item = &[Expr]> {
+    let skippable = factors.iter().take_while(|factor| factor.is_nullable()).count();
+    (1..=factors.len()).take(skippable + 1).map(|read| &factors[read..])
 }
