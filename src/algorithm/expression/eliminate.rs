@@ -12,7 +12,6 @@ mod pictures;
 mod wording;
 
 use self::ends::Form;
-
 use super::algebra::{Algebra, Simplifying};
 use super::gnfa::Gnfa;
 use super::order::{self, Order, Reason};

@@ -6,13 +6,11 @@
 
 mod explain;
 
-use super::brief;
-use crate::algorithm::Operand;
-use crate::algorithm::Options;
 use crate::algorithm::decision::compare::{self, Comparison, Relation};
 use crate::algorithm::input::Convert;
 use crate::algorithm::minimization::hopcroft::Hopcroft;
 use crate::algorithm::prelude::*;
+use crate::algorithm::{Operand, Options};
 
 pub(in crate::algorithm) const ENTRY: Entry = Entry {
     name: "law",
@@ -124,7 +122,7 @@ impl Law {
     }
 
     fn equation(&self, sides: &[Expr; 2]) -> String {
-        format!("{} = {}", brief(self.notation, &sides[0]), brief(self.notation, &sides[1]))
+        format!("{} = {}", self.notation.brief(&sides[0]), self.notation.brief(&sides[1]))
     }
 
     /// `L = {a}`.

@@ -17,10 +17,9 @@ mod substitution;
 mod tests;
 pub mod thompson;
 
-use super::{AlgorithmError, Outcome};
-use crate::model::{Alphabet, Automaton, Expr, Language, LimitError, Notation, Regex, text};
+use super::prelude::*;
 
-pub(super) const ENTRIES: &[&super::Entry] = &[
+pub(super) const ENTRIES: &[&Entry] = &[
     &thompson::ENTRY,
     &glushkov::ENTRY,
     &followpos::ENTRY,
@@ -32,9 +31,6 @@ pub(super) const ENTRIES: &[&super::Entry] = &[
     &law::ENTRY,
 ];
 
-/// The most bytes of an expression in a sentence. Panels show more.
-const IN_SENTENCE: usize = 48;
-
 /// The outcome of an algorithm that makes an expression, unless it met a limit on the way.
 fn outcome(
     expr: Expr,
@@ -45,23 +41,9 @@ fn outcome(
     Ok(Outcome::Language(Language::Regex(Regex::new(expr, alphabet))))
 }
 
-/// An expression for use in a sentence.
-fn brief(notation: Notation, expr: &Expr) -> String {
-    notation.print_up_to(expr, IN_SENTENCE)
-}
-
-/// ` = ` and the simplified form, if simplifying made a difference.
-fn simplified(notation: Notation, plain: &Expr, simple: &Expr) -> String {
-    if plain == simple {
-        String::new()
-    } else {
-        format!(", which has the same words as {}", brief(notation, simple))
-    }
-}
-
 /// A result with its length: `(a|b)*a, with 3 letters`.
 fn letters(notation: Notation, expr: &Expr) -> String {
-    format!("{}, with {}", notation.show(expr), text::count(expr.letters(), "letter"))
+    format!("{}, with {}", notation.show(expr), count(expr.letters(), "letter"))
 }
 
 /// A name that no state is likely to be mistaken for. Only the states that a person might read

@@ -13,10 +13,8 @@ mod explain;
 mod sets;
 mod tree;
 
-use std::sync::Arc;
-
 use crate::algorithm::prelude::*;
-use crate::model::{Copies, Expr, Limits, Notation, Regex};
+use crate::model::Copies;
 pub(in crate::algorithm) use cost::{has_few_moves, has_wide_classes};
 use sets::{Set, Sets};
 use tree::{Kind, NodeId, ROOT, Tree};

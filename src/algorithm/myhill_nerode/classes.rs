@@ -20,7 +20,7 @@ use crate::algorithm::decision::compare::{Comparison, Relation};
 use crate::algorithm::nondeterminism::LazyDfa;
 use crate::algorithm::prelude::*;
 use crate::algorithm::stepper::drain;
-use crate::algorithm::{Naming, Watch, naming, search};
+use crate::algorithm::{Naming, naming, search};
 
 pub(super) const PREFIXES: Entry = Entry {
     name: "classes",

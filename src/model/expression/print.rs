@@ -73,7 +73,15 @@ impl Notation {
         expr.check().map(|()| self.print_up_to(&expr, usize::MAX))
     }
 
-    /// The expression for use in a sentence or a cell: a very long one ends in `…`.
+    /// The most bytes of an expression in a sentence. Panels show more.
+    pub(crate) const IN_SENTENCE: usize = 48;
+
+    /// The expression for use in a sentence.
+    pub(crate) fn brief(self, expr: &Expr) -> String {
+        self.print_up_to(expr, Self::IN_SENTENCE)
+    }
+
+    /// The expression for use in a cell, or as a result: a very long one ends in `…`.
     pub(crate) fn show(self, expr: &Expr) -> String {
         self.print_up_to(expr, 240)
     }

@@ -2,7 +2,7 @@
 
 use super::{Arden, Form, Reason, Step, Terms};
 use crate::algorithm::Fork;
-use crate::algorithm::expression::{brief, fresh_name, letters};
+use crate::algorithm::expression::{fresh_name, letters};
 use crate::algorithm::prelude::*;
 
 /// The most terms that are written out on one side of an equation, in a panel and in a sentence.
@@ -365,7 +365,7 @@ impl Arden {
         let role = if self.form == Form::Incoming { "is a start state" } else { "accepts" };
         let constant = match constant {
             Some(words) if !words.is_epsilon() => {
-                format!(", and {} passes through no other state", brief(self.notation, words))
+                format!(", and {} passes through no other state", self.notation.brief(words))
             }
             Some(_) if variable == self.ends()[1] => String::new(),
             Some(_) => {
@@ -386,7 +386,7 @@ impl Arden {
         format!(
             "{} comes back to itself by P = {}, any number of times. Arden's rule, {}, gives {}.{}{caveat}",
             self.name(variable),
-            brief(self.notation, &repeated),
+            self.notation.brief(&repeated),
             self.rule(),
             self.said(variable),
             self.simplification(),

@@ -3,7 +3,6 @@
 use super::working::Working;
 use super::{Derivatives, START, Step};
 use crate::algorithm::Naming;
-use crate::algorithm::expression::brief;
 use crate::algorithm::prelude::*;
 
 impl Explain for Derivatives {
@@ -34,7 +33,7 @@ impl Explain for Derivatives {
     }
 
     fn narrate(&self, at: At<'_, Step>) -> Narration {
-        let given = || brief(self.notation, self.regex.expr());
+        let given = || self.notation.brief(self.regex.expr());
         match at {
             At::Start if self.is_deterministic() => Narration::aside(format!(
                 "The derivative ∂a(R) spells what may follow a in the words of R. Each derivative of {} becomes a state of a DFA.{}",
@@ -51,7 +50,7 @@ impl Explain for Derivatives {
                     "Nothing is read yet, so the start state {} is the whole expression{}, {}{}.",
                     self.name(START),
                     if self.states[START] == *self.regex.expr() { "" } else { " in normal form" },
-                    brief(self.notation, &self.states[START]),
+                    self.notation.brief(&self.states[START]),
                     self.acceptance(START),
                 ),
             ),

@@ -1,7 +1,6 @@
 //! How one derivative is worked out from the derivatives of its parts.
 
 use super::Derivatives;
-use crate::algorithm::expression::brief;
 use crate::algorithm::prelude::*;
 use crate::model::Deriver;
 
@@ -58,7 +57,7 @@ impl<'a> Working<'a> {
     }
 
     fn brief(&self, expr: &Expr) -> String {
-        brief(self.of.notation, expr)
+        self.of.notation.brief(expr)
     }
 
     /// `∂a(R)`.

@@ -1,10 +1,8 @@
 //! Which nodes stay to the end of state elimination, and how the expression is read off them.
 
-use std::sync::Arc;
-
 use super::{Algebra, Elimination, Gnfa, Simplifying, Stage, Step};
+use crate::algorithm::prelude::*;
 use crate::algorithm::{Book, Options};
-use crate::model::{Automaton, Expr, StateId};
 
 /// A complete graph of more nodes than this has too many ∅ edges to go through one by one.
 const MOST_COMPLETE: usize = 12;

@@ -2,8 +2,8 @@
 
 use super::{Elimination, Form, Stage, Step};
 use crate::algorithm::Fork;
+use crate::algorithm::expression::fresh_name;
 use crate::algorithm::expression::substitution::Substitution;
-use crate::algorithm::expression::{brief, fresh_name};
 use crate::algorithm::prelude::*;
 
 impl Explain for Elimination {
@@ -233,7 +233,7 @@ impl Elimination {
     }
 
     pub(super) fn brief(&self, expr: &Expr) -> String {
-        brief(self.notation, expr)
+        self.notation.brief(expr)
     }
 
     /// What the latest step made of an expression and why, as the end of a sentence.

@@ -1,7 +1,7 @@
 //! The words and pictures of k-path induction.
 
 use super::{Algebra, KPath, Step};
-use crate::algorithm::expression::{brief, letters, simplified};
+use crate::algorithm::expression::letters;
 use crate::algorithm::prelude::*;
 
 impl Explain for KPath {
@@ -39,7 +39,7 @@ impl Explain for KPath {
                     name(i),
                     name(j),
                     self.cell_name(self.k, i, j),
-                    brief(self.notation, &self.result),
+                    self.notation.brief(&self.result),
                     self.using(&self.algebra),
                 ),
             ),
@@ -178,7 +178,7 @@ impl KPath {
     fn derivation(&self, i: StateId, j: StateId) -> String {
         let (cell, value) = (self.cell_name(self.k, i, j), &self.table[self.place(i, j)]);
         let (from, to, shown) =
-            (self.automaton.name(i), self.automaton.name(j), brief(self.notation, value));
+            (self.automaton.name(i), self.automaton.name(j), self.notation.brief(value));
         let Some(k) = self.newest() else {
             return match (i == j, value.is_empty_set(), value.is_epsilon()) {
                 (true, _, true) => format!(
@@ -221,13 +221,15 @@ impl KPath {
         let mut algebra = Algebra::new(self.algebra.simplifying());
         self.extend([i, k, j], &mut algebra);
         let plain = Expr::union([avoiding.clone(), through.clone()]);
-        let using = if plain == *value { String::new() } else { self.using(&algebra) };
+        let simplified = match plain == *value {
+            true => String::new(),
+            false => format!(", which has the same words as {shown}{}", self.using(&algebra)),
+        };
         format!(
-            "{paths}: {cell} = {} {} {}{}{using}.",
-            brief(self.notation, avoiding),
+            "{paths}: {cell} = {} {} {}{simplified}.",
+            self.notation.brief(avoiding),
             self.notation.union_sign(),
-            brief(self.notation, &through),
-            simplified(self.notation, &plain, value),
+            self.notation.brief(&through),
         )
     }
 }

@@ -1,7 +1,6 @@
 //! The words and pictures of testing a law.
 
 use super::{Law, Step};
-use crate::algorithm::expression::brief;
 use crate::algorithm::prelude::*;
 
 impl Explain for Law {
@@ -43,7 +42,7 @@ impl Explain for Law {
                 format!(
                     "The {} side, {}, is now an ordinary expression. Its minimal DFA has {}.",
                     SIDES[side].0,
-                    brief(self.notation, &self.concrete(side)),
+                    self.notation.brief(&self.concrete(side)),
                     count(self.dfas[side].state_count(), "state"),
                 ),
             ),

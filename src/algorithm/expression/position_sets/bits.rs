@@ -3,10 +3,8 @@
 //! It answers "is this the same language?" in microseconds and without a step being shown, which is
 //! what a search among thousands of candidate expressions needs.
 
-use rustc_hash::FxHashSet;
-
 use super::{Position, ROOT, Set, Sets, Tree};
-use crate::model::{Alphabet, Expr};
+use crate::algorithm::prelude::*;
 
 /// A set of positions. Bit 0 is the start, and each letter has one of the others.
 type Bits = u128;

@@ -1,11 +1,7 @@
 //! The words and pictures of finding the sets of positions.
 
-use std::sync::Arc;
-
 use super::{Kind, NodeId, Position, PositionSets, ROOT, Sets, Step};
-use crate::algorithm::expression::{IN_SENTENCE, brief};
 use crate::algorithm::prelude::*;
-use crate::model::{Expr, paper};
 
 const HEADINGS: [&str; 5] = ["", "has ε", "first", "last", "follow"];
 /// The books' names, which are too wide for a small screen.
@@ -223,8 +219,8 @@ impl PositionSets {
 
     fn brief(&self, expr: &Expr) -> String {
         match self.is_by_classes() {
-            true => self.notation.abbreviated(expr, self.alphabet(), IN_SENTENCE),
-            false => brief(self.notation, expr),
+            true => self.notation.abbreviated(expr, self.alphabet(), Notation::IN_SENTENCE),
+            false => self.notation.brief(expr),
         }
     }
 

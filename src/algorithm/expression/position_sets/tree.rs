@@ -4,12 +4,9 @@
 //! A tree by classes has two more kinds of node. The symbols of a union are one leaf, and the same
 //! nullable factor several times in a row, as `{0,n}` gives it, is one count.
 
-use std::ops::Range;
-
-use rustc_hash::FxHashMap;
-
 use super::Position;
-use crate::model::{Alphabet, Copies, Expr, Op, SymbolId, brackets, define_id, paper, text};
+use crate::algorithm::prelude::*;
+use crate::model::{Copies, brackets, define_id};
 
 define_id! {
     /// A node of the tree, numbered in preorder.

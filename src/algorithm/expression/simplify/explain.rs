@@ -1,7 +1,7 @@
 //! The words and pictures of simplification.
 
 use super::{Identity, Simplify, Step};
-use crate::algorithm::expression::{brief, letters};
+use crate::algorithm::expression::letters;
 use crate::algorithm::prelude::*;
 use crate::scene::tree;
 
@@ -26,7 +26,7 @@ impl Explain for Simplify {
             At::Start => {
                 return Narration::aside(format!(
                     "Rewrite {} by identities that keep its language and never add a letter, for as long as one fits.",
-                    brief(self.notation, original),
+                    self.notation.brief(original),
                 ));
             }
             At::End if self.steps == 0 => {
@@ -55,8 +55,8 @@ impl Explain for Simplify {
                 "The identity {1} ({0}) turns {2} into {3}: {4}.{remark}",
                 identity.name(),
                 identity.equation(self.notation),
-                brief(self.notation, &step.matched()),
-                brief(self.notation, &step.rewrite.replacement),
+                self.notation.brief(&step.matched()),
+                self.notation.brief(&step.rewrite.replacement),
                 identity.reason(),
             ),
         )
@@ -111,10 +111,10 @@ impl Explain for Simplify {
                 format!("has the words that its {} share", count(parts.len(), "operand"))
             }
             Op::Complement(body, alphabet) => {
-                format!("has the words over {alphabet} that {} lacks", brief(self.notation, body))
+                format!("has the words over {alphabet} that {} lacks", self.notation.brief(body))
             }
             Op::Star(body) => {
-                format!("repeats {} any number of times", brief(self.notation, body))
+                format!("repeats {} any number of times", self.notation.brief(body))
             }
         };
         let fit = match self.algebra.clone().shortening(node) {
@@ -154,8 +154,8 @@ impl Explain for Simplify {
             "identity",
             format!(
                 "Which identity turns {} into {}?",
-                brief(self.notation, &step.matched()),
-                brief(self.notation, &step.rewrite.replacement),
+                self.notation.brief(&step.matched()),
+                self.notation.brief(&step.rewrite.replacement),
             ),
             "Look at the outermost operator of that part, and at what is gone afterwards.",
             Answer::Choice(offered.into_iter().map(candidate).collect()),

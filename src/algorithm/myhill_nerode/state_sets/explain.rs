@@ -84,7 +84,7 @@ impl Explain for StateSets {
             _ => self.finished.iter().flat_map(|&row| self.members(row)).collect(),
         };
         let (focus, label) = (lit.first().copied(), parent.map(|(_, symbol)| Some(symbol)));
-        let lit = rustc_hash::FxHashSet::from_iter(lit);
+        let lit = FxHashSet::from_iter(lit);
         let automaton = AutomatonView::new(Side::First, &self.automaton)
             .states(move |state| Tone::Active.when(lit.contains(&state)))
             .moves(move |t| {
