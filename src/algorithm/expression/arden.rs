@@ -117,13 +117,13 @@ impl Arden {
 
     fn choose(&mut self) -> Option<Step> {
         let (variable, reason) = self.order.choose(&self.system, &mut self.algebra)?;
-        let (ins, outs) = self.system.degree(variable);
-        if reason.is_useless() || ins == 0 || outs == 0 {
-            let reason = match reason {
-                _ if reason.is_useless() => reason,
-                _ if ins == 0 => Reason::Unreachable,
-                _ => Reason::Dead,
-            };
+        let reason = match self.system.degree(variable) {
+            _ if reason.is_useless() => reason,
+            (0, _) => Reason::Unreachable,
+            (_, 0) => Reason::Dead,
+            _ => reason,
+        };
+        if reason.is_useless() {
             self.system.remove(variable);
             return Some(Step::Drop { variable, reason });
         }
@@ -175,14 +175,19 @@ impl Arden {
         if self.form == Form::Incoming { [first, second] } else { [second, first] }
     }
 
-    /// The variable whose term is the constant one, and the variable for the language.
-    fn ends(&self) -> [StateId; 2] {
-        self.directed(self.system.source, self.system.sink)
+    /// The variable whose term is the constant one.
+    fn constant(&self) -> StateId {
+        self.directed(self.system.source, self.system.sink)[0]
+    }
+
+    /// The variable for the language.
+    fn language(&self) -> StateId {
+        self.directed(self.system.source, self.system.sink)[1]
     }
 
     /// The variable on the left of an equation.
     fn variable(&self, row: usize) -> StateId {
-        if row < self.automaton.state_count() { StateId::new(row) } else { self.ends()[1] }
+        if row < self.automaton.state_count() { StateId::new(row) } else { self.language() }
     }
 
     fn terms(&self, variable: StateId) -> Terms {

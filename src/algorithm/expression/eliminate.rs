@@ -200,9 +200,7 @@ impl Elimination {
         let has_ends = ends::labelled(&gnfa);
         let finals = form.choose_ends(&mut gnfa, &automaton, is_drawn);
         let mut order = Order::new(&automaton, &options.order)?;
-        if form == Form::Shortened {
-            order = order.before_shortening();
-        }
+        order.shortens = form == Form::Shortened;
         let mut elimination = Self {
             automaton,
             gnfa,

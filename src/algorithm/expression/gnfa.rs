@@ -107,6 +107,10 @@ impl Gnfa {
         self.nodes.contains_key(&node)
     }
 
+    pub(super) fn has_new_ends(&self) -> bool {
+        self.ends == [self.source, self.sink]
+    }
+
     /// Whether a node is a state that has yet to be removed.
     pub(super) fn is_removable(&self, node: StateId) -> bool {
         node < self.source && self.has(node) && !self.kept.contains(&node)
@@ -135,18 +139,20 @@ impl Gnfa {
         self.nodes.get(&from)?.targets.get(&to)
     }
 
+    /// The label of an edge, or ∅ if there is no such edge.
+    pub(super) fn words(&self, from: StateId, to: StateId) -> Expr {
+        self.label(from, to).cloned().unwrap_or_else(Expr::empty)
+    }
+
     /// The label from one end to the other: the whole language, once no state is left.
     pub(super) fn result(&self) -> Expr {
-        self.label(self.ends[0], self.ends[1]).cloned().unwrap_or_else(Expr::empty)
+        self.words(self.ends[0], self.ends[1])
     }
 
     /// The edges that leave a node, its loop included.
     pub(super) fn edges(&self, from: StateId) -> impl Iterator<Item = (StateId, &Expr)> {
-        self.nodes
-            .get(&from)
-            .into_iter()
-            .flat_map(|node| &node.targets)
-            .map(|(&to, label)| (to, label))
+        let edges = self.nodes.get(&from).into_iter().flat_map(|node| &node.targets);
+        edges.map(|(&to, label)| (to, label))
     }
 
     /// The other nodes with an edge to this one.
@@ -161,18 +167,15 @@ impl Gnfa {
 
     /// Labels an edge, or deletes it. Returns the label that it had.
     pub(super) fn set(&mut self, from: StateId, to: StateId, label: Option<Expr>) -> Option<Expr> {
-        let measures = |label: &Option<Expr>| {
-            label
-                .as_ref()
-                .map_or([0; 4], |label| [1, label.children().len(), label.letters(), label.depth()])
-        };
-        let ([edges, operands, letters, depth], exists) = (measures(&label), label.is_some());
+        let measures = |label: &Expr| [1, label.children().len(), label.letters(), label.depth()];
+        let [edges, operands, letters, depth] = label.as_ref().map_or([0; 4], measures);
+        let exists = label.is_some();
         let tail = self.nodes.get_mut(&from)?;
         let old = match label {
             Some(label) => tail.targets.insert(to, label),
             None => tail.targets.remove(&to),
         };
-        let [old_edges, old_operands, old_letters, _] = measures(&old);
+        let [old_edges, old_operands, old_letters, _] = old.as_ref().map_or([0; 4], measures);
         self.edges = self.edges + edges - old_edges;
         self.operands = self.operands + operands - old_operands;
         tail.depth = tail.depth.max(depth);
@@ -242,10 +245,8 @@ impl Gnfa {
         let looped = self.label(state, state).map_or(0, Expr::letters);
         let copies = [(node.letters_in, outs), (node.letters_out, ins), (looped, ins * outs)];
         let after = copies.map(|(letters, copies)| letters.saturating_mul(copies));
-        (
-            node.letters_in + node.letters_out + looped,
-            after.into_iter().fold(0, usize::saturating_add),
-        )
+        let now = node.letters_in + node.letters_out + looped;
+        (now, after.into_iter().fold(0, usize::saturating_add))
     }
 
     pub(super) fn depth_at(&self, state: StateId) -> usize {

@@ -68,7 +68,7 @@ pub(super) struct Order {
     /// The neighbours of the last state taken, whose weights its removal changes.
     stale: Vec<StateId>,
     /// Whether the result will be shortened, and so is to be judged as it will be then.
-    shortens: bool,
+    pub(super) shortens: bool,
 }
 
 impl Order {
@@ -92,10 +92,6 @@ impl Order {
         })
     }
 
-    pub(super) fn before_shortening(self) -> Self {
-        Self { shortens: true, ..self }
-    }
-
     /// Begins again, on a GNFA in which other states are kept.
     pub(super) fn restart(&mut self, gnfa: &Gnfa) {
         self.planned = self.given.iter().map(|&state| (state, Reason::Given)).collect();
@@ -113,11 +109,8 @@ impl Order {
         while self.planned.pop_front_if(|(state, _)| !gnfa.is_removable(*state)).is_some() {}
         let is_small = (2..=SEARCHED_STATES).contains(&gnfa.state_count());
         if self.planned.is_empty() && is_small && gnfa.length().0 <= SEARCHED_LETTERS {
-            self.planned.extend(
-                search(gnfa, self.shortens, algebra)
-                    .into_iter()
-                    .map(|state| (state, Reason::Searched)),
-            );
+            let order = search(gnfa, self.shortens, algebra);
+            self.planned.extend(order.into_iter().map(|state| (state, Reason::Searched)));
         }
         let lightest = self.lightest.first().map(|&(_, Reverse(state))| (state, Reason::Lightest));
         let (state, reason) = self.planned.pop_front().or(lightest)?;

@@ -38,69 +38,21 @@ impl Explain for Arden {
     }
 
     fn narrate(&self, at: At<'_, Step>) -> Narration {
-        let step = match at {
-            At::After(step) => step,
-            At::Start if self.is_given => {
-                return Narration::aside(
-                    "Each unknown stands for a set of words. Substitution and Arden's rule take the unknowns out, one at a time.",
-                );
-            }
-            At::Start => {
-                return Narration::aside(format!(
-                    "Let each state stand for {}. The moves then give equations, which substitution and Arden's rule solve.",
-                    self.meaning("it"),
-                ));
-            }
-            At::End => {
-                return Narration::at(
-                    5,
-                    format!(
-                        "No unknown is left on the right of {}, so the language is {}.",
-                        self.name(self.ends()[1]),
-                        letters(self.notation, &self.system.result()),
-                    ),
-                );
-            }
-        };
-        match *step {
-            Step::Write { variable } => {
-                Narration::at(usize::from(variable == self.ends()[1]), self.writing(variable))
-            }
-            Step::Drop { variable, reason } => {
-                let is_empty = (reason == Reason::Unreachable) == (self.form == Form::Incoming);
-                let consequence = if is_empty {
-                    "is ∅, and its terms vanish"
-                } else {
-                    "adds nothing to the language, and its equation can go"
-                };
-                Narration::at(
-                    2,
-                    format!("{} {consequence}: {}.", self.name(variable), reason.clause()),
-                )
-            }
-            Step::Choose { variable, reason } => {
-                let plan = match self.system.label(variable, variable) {
-                    Some(_) => "It occurs on its own right side, so it needs Arden's rule",
-                    None => {
-                        "It does not occur on its own right side, so it can be substituted as it is"
-                    }
-                };
-                Narration::at(
-                    2,
-                    format!("Solve for {}: {}. {plan}.", self.name(variable), reason.clause()),
-                )
-            }
-            Step::Solve { variable, ref before } => {
-                Narration::at(3, self.solving(variable, before))
-            }
-            Step::Substitute { variable, into, .. } => Narration::at(
-                4,
+        match at {
+            At::Start if self.is_given => Narration::aside(
+                "Each unknown stands for a set of words. Substitution and Arden's rule take the unknowns out, one at a time.",
+            ),
+            At::Start => Narration::aside(format!(
+                "Let each state stand for {}. The moves then give equations, which substitution and Arden's rule solve.",
+                self.meaning("it"),
+            )),
+            At::After(step) => self.narrate_step(step),
+            At::End => Narration::at(
+                5,
                 format!(
-                    "Put {} into the equation for {} and collect terms: {}.{}",
-                    self.said(variable),
-                    self.name(into),
-                    self.said(into),
-                    self.simplification(),
+                    "No unknown is left on the right of {}, so the language is {}.",
+                    self.name(self.language()),
+                    letters(self.notation, &self.system.result()),
                 ),
             ),
         }
@@ -114,7 +66,7 @@ impl Explain for Arden {
             let tone = Tone::New
                 .when(Some(variable) == changed)
                 .or(Tone::Active.when(Some(variable) == in_hand))
-                .or(Tone::Good.when(at.is_end() && variable == self.ends()[1]))
+                .or(Tone::Good.when(at.is_end() && variable == self.language()))
                 .or(Tone::Muted.when(!self.system.has(variable)));
             let line = match self.current(variable) {
                 Some(terms) => self.equation(variable, &terms, tone),
@@ -143,7 +95,7 @@ impl Explain for Arden {
         let Target::Item(row) = target else { return None };
         let variable = self.variable(row);
         let name = self.name(variable);
-        if variable == self.ends()[1] {
+        if variable == self.language() {
             return Some(format!("{name} stands for the accepted words."));
         }
         let standing = match self.current(variable) {
@@ -171,7 +123,7 @@ impl Explain for Arden {
             )),
             &Step::Substitute { variable, into, .. } => {
                 let &(other, _) = self.current(variable)?.first()?;
-                let asked = if other == self.ends()[0] {
+                let asked = if other == self.constant() {
                     "is the term with no unknown".to_owned()
                 } else {
                     format!("stands beside {}", self.name(other))
@@ -224,6 +176,45 @@ fn coefficient(terms: &Terms, variable: StateId) -> Option<&Expr> {
 }
 
 impl Arden {
+    fn narrate_step(&self, step: &Step) -> Narration {
+        let name = self.name(step.variable());
+        match *step {
+            Step::Write { variable } => {
+                Narration::at(usize::from(variable == self.language()), self.writing(variable))
+            }
+            Step::Drop { reason, .. } => {
+                let is_empty = (reason == Reason::Unreachable) == (self.form == Form::Incoming);
+                let consequence = match is_empty {
+                    true => "is ∅, and its terms vanish",
+                    false => "adds nothing to the language, and its equation can go",
+                };
+                Narration::at(2, format!("{name} {consequence}: {}.", reason.clause()))
+            }
+            Step::Choose { variable, reason } => {
+                let plan = match self.system.label(variable, variable) {
+                    Some(_) => "occurs on its own right side, so it needs Arden's rule",
+                    None => {
+                        "does not occur on its own right side, so it can be substituted as it is"
+                    }
+                };
+                Narration::at(2, format!("Solve for {name}: {}. It {plan}.", reason.clause()))
+            }
+            Step::Solve { variable, ref before } => {
+                Narration::at(3, self.solving(variable, before))
+            }
+            Step::Substitute { variable, into, .. } => Narration::at(
+                4,
+                format!(
+                    "Put {} into the equation for {} and collect terms: {}.{}",
+                    self.said(variable),
+                    self.name(into),
+                    self.said(into),
+                    self.simplification(),
+                ),
+            ),
+        }
+    }
+
     fn name(&self, variable: StateId) -> String {
         if variable < self.system.source {
             self.automaton.name(variable)
@@ -264,7 +255,7 @@ impl Arden {
 
     /// The terms, with whatever `unknown` writes for each variable.
     fn sum(&self, terms: &[(StateId, Expr)], unknown: impl Fn(StateId) -> String) -> String {
-        let term = |(variable, coefficient): &(StateId, Expr)| match *variable == self.ends()[0] {
+        let term = |(variable, coefficient): &(StateId, Expr)| match *variable == self.constant() {
             true => self.notation.show(coefficient),
             false => self.product(unknown(*variable), coefficient),
         };
@@ -337,37 +328,33 @@ impl Arden {
     }
 
     fn writing(&self, variable: StateId) -> String {
-        match (self.is_given, variable == self.ends()[1]) {
+        match (self.is_given, variable == self.language()) {
             (true, true) => return format!("The language to find is {}.", self.said(variable)),
             (true, false) => return format!("This equation is given: {}.", self.said(variable)),
             (false, _) => {}
         }
         let (name, terms) = (self.name(variable), self.terms(variable));
-        let constant = coefficient(&terms, self.ends()[0]);
+        let constant = coefficient(&terms, self.constant());
         let has_moves = terms.len() > usize::from(constant.is_some());
-        let reason = match (variable == self.ends()[1], self.form, has_moves) {
-            (true, Form::Incoming, _) if terms.is_empty() => "No state accepts".to_owned(),
-            (true, Form::Incoming, _) => {
-                "A word is accepted if it leads to an accepting state".to_owned()
-            }
-            (true, Form::Mirrored, _) => {
-                "A word is accepted if it is accepted from a start state".to_owned()
-            }
+        let reason = match (variable == self.language(), self.form, has_moves) {
+            (true, Form::Incoming, _) if terms.is_empty() => "No state accepts",
+            (true, Form::Incoming, _) => "A word is accepted if it leads to an accepting state",
+            (true, Form::Mirrored, _) => "A word is accepted if it is accepted from a start state",
             (_, Form::Incoming, true) => {
-                format!("Each move into {name} extends the words of the state that it comes from")
+                &format!("Each move into {name} extends the words of the state that it comes from")
             }
-            (_, Form::Incoming, false) => format!("No move enters {name}"),
-            (_, Form::Mirrored, true) => format!(
+            (_, Form::Incoming, false) => &format!("No move enters {name}"),
+            (_, Form::Mirrored, true) => &format!(
                 "Each move out of {name} is followed by the words of the state that it enters"
             ),
-            (_, Form::Mirrored, false) => format!("No move leaves {name}"),
+            (_, Form::Mirrored, false) => &format!("No move leaves {name}"),
         };
         let role = if self.form == Form::Incoming { "is a start state" } else { "accepts" };
         let constant = match constant {
             Some(words) if !words.is_epsilon() => {
                 format!(", and {} passes through no other state", self.notation.brief(words))
             }
-            Some(_) if variable == self.ends()[1] => String::new(),
+            Some(_) if variable == self.language() => String::new(),
             Some(_) => {
                 format!(", and {} is there because {name} {role}", self.notation.empty_word_sign())
             }

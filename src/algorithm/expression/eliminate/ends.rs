@@ -91,8 +91,8 @@ impl Elimination {
     }
 
     pub(super) fn stage_after_sink(&self) -> Stage {
-        let has_new_ends = self.gnfa.ends == [self.gnfa.source, self.gnfa.sink];
-        if has_new_ends && !self.form.has_formula() { Stage::Choose } else { Stage::Keep }
+        let has_formula = self.form.has_formula();
+        if self.gnfa.has_new_ends() && !has_formula { Stage::Choose } else { Stage::Keep }
     }
 
     /// The nodes of the graph as it stands, from the source to the sink.
@@ -159,8 +159,7 @@ impl Elimination {
 /// The labels between the two ends: the first's loop, there, back, and the second's loop.
 pub(super) fn four_labels(gnfa: &Gnfa) -> [Expr; 4] {
     let [i, j] = gnfa.ends;
-    let label = |(from, to)| gnfa.label(from, to).cloned().unwrap_or_else(Expr::empty);
-    [(i, i), (i, j), (j, i), (j, j)].map(label)
+    [(i, i), (i, j), (j, i), (j, j)].map(|(from, to)| gnfa.words(from, to))
 }
 
 /// The words that lead from one end to the other, when only those two are left.

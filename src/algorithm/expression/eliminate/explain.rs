@@ -1,6 +1,6 @@
 //! The words of state elimination.
 
-use super::{Elimination, Form, Stage, Step};
+use super::{Elimination, Form, Reason, Stage, Step};
 use crate::algorithm::Fork;
 use crate::algorithm::expression::fresh_name;
 use crate::algorithm::expression::substitution::Substitution;
@@ -47,63 +47,14 @@ impl Explain for Elimination {
                     reason.clause(),
                 ),
             ),
-            Step::Choose { state, reason } if self.is_complete() => {
-                let others = self.nodes().count() - 1;
-                Narration::at(
-                    2,
-                    format!(
-                        "Remove {}: {}. Each of the {} among the other {} must take in the path through it.",
-                        self.name(state),
-                        reason.clause(),
-                        count(others * others, "edge"),
-                        count(others, "state"),
-                    ),
-                )
-            }
-            Step::Choose { state, reason } => {
-                let (ins, outs) = self.gnfa.degree(state);
-                Narration::at(
-                    2,
-                    format!(
-                        "Remove {}: {}. With {} in and {outs} out, it has {} to replace.",
-                        self.name(state),
-                        reason.clause(),
-                        count(ins, "edge"),
-                        count(ins * outs, "path"),
-                    ),
-                )
-            }
+            Step::Choose { state, reason } => Narration::at(2, self.choosing(state, reason)),
             Step::Bypass { path, ref before } => {
                 Narration::at(4, self.bypassing(path, before.as_ref()))
             }
             Step::Shorten { ref before, ref substitution } => {
                 Narration::at(6, self.shortening(before, substitution))
             }
-            Step::Remove { state } if self.gnfa.ends != [self.gnfa.source, self.gnfa.sink] => {
-                Narration::at(
-                    5,
-                    format!(
-                        "Every path through {0} now has a way round it, so {0} and its edges go. That leaves {1}.",
-                        self.name(state),
-                        count(self.nodes().count(), "state"),
-                    ),
-                )
-            }
-            Step::Remove { state } if self.gnfa.state_count() == 0 => Narration::at(
-                5,
-                format!(
-                    "Every path through {0} now has a way round it, so {0}, the last old state, goes too.",
-                    self.name(state)
-                ),
-            ),
-            Step::Remove { state } => Narration::at(
-                5,
-                format!(
-                    "Every path through {0} now has a way round it, so {0} and its edges go. That leaves {1}.",
-                    self.name(state),
-                    count(self.gnfa.state_count(), "old state"),
-                ),
-            ),
+            Step::Remove { state } => Narration::at(5, self.removing(state)),
         }
     }
 
@@ -157,8 +108,7 @@ impl Explain for Elimination {
                 };
                 format!(
                     "{} spells the words that lead from {} to {} {through}.",
-                    self.notation
-                        .show(&self.gnfa.label(from, to).cloned().unwrap_or_else(Expr::empty)),
+                    self.notation.show(&self.gnfa.words(from, to)),
                     self.name(from),
                     self.name(to),
                 )
@@ -246,9 +196,33 @@ impl Elimination {
         }
     }
 
+    fn choosing(&self, state: StateId, reason: Reason) -> String {
+        let task = if self.is_complete() {
+            let others = self.nodes().count() - 1;
+            let (edges, others) = (count(others * others, "edge"), count(others, "state"));
+            format!("Each of the {edges} among the other {others} must take in the path through it")
+        } else {
+            let (ins, outs) = self.gnfa.degree(state);
+            let (ins, paths) = (count(ins, "edge"), count(ins * outs, "path"));
+            format!("With {ins} in and {outs} out, it has {paths} to replace")
+        };
+        format!("Remove {}: {}. {task}.", self.name(state), reason.clause())
+    }
+
+    fn removing(&self, state: StateId) -> String {
+        let name = self.name(state);
+        let reason = format!("Every path through {name} now has a way round it");
+        let left = match (self.gnfa.has_new_ends(), self.gnfa.state_count()) {
+            (true, 0) => return format!("{reason}, so {name}, the last old state, goes too."),
+            (true, old) => count(old, "old state"),
+            (false, _) => count(self.nodes().count(), "state"),
+        };
+        format!("{reason}, so {name} and its edges go. That leaves {left}.")
+    }
+
     fn bypassing(&self, [from, via, to]: [StateId; 3], before: Option<&Expr>) -> String {
         let label = |from, to| self.gnfa.label(from, to).cloned();
-        let after = label(from, to).unwrap_or_else(Expr::empty);
+        let after = self.gnfa.words(from, to);
         let (p, q, r) = (self.name(from), self.name(via), self.name(to));
         let edge = if from == to { format!("loop on {p}") } else { format!("edge {p} → {r}") };
         if label(from, via).and(label(via, to)).is_none() {
@@ -265,11 +239,8 @@ impl Elimination {
             alternatives.reverse();
         }
         let plain = Expr::union(alternatives);
-        let looping = if label(via, via).is_some() {
-            format!(", looping on {q} at will,")
-        } else {
-            String::new()
-        };
+        let looping =
+            label(via, via).map_or(String::new(), |_| format!(", looping on {q} at will,"));
         let change = match before {
             Some(before) => format!(
                 "The {edge} had {}, so it becomes {}",
@@ -286,11 +257,8 @@ impl Elimination {
         )
     }
 
-    fn shortening(
-        &self,
-        before: &Expr,
-        Substitution { part, substitute, whole }: &Substitution,
-    ) -> String {
+    fn shortening(&self, before: &Expr, substitution: &Substitution) -> String {
+        let Substitution { part, substitute, whole } = substitution;
         let (shown, other) = (self.brief(part), self.brief(substitute));
         if part == before {
             return format!(

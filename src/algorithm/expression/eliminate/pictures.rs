@@ -63,17 +63,14 @@ impl Elimination {
         Table::new(["from", "to", "label"], edges.len(), move |row, column| {
             let (from, to, label) = edges[row];
             let tone = self.edge_tone(step, from, to);
-            match [from, to].get(column) {
-                Some(&node) => {
+            let cell = Target::Cell(from.index(), to.index());
+            Line::from(match ([from, to].get(column), label) {
+                (Some(&node), _) => {
                     Span::new(self.name(node), tone).about(Target::State(Side::Result, node))
                 }
-                None => label
-                    .map_or(Span::new("∅", tone.or(Tone::Muted)), |label| {
-                        Span::new(self.notation.show(label), tone)
-                    })
-                    .about(Target::Cell(from.index(), to.index())),
-            }
-            .into()
+                (None, Some(label)) => Span::new(self.notation.show(label), tone).about(cell),
+                (None, None) => Span::new("∅", tone.or(Tone::Muted)).about(cell),
+            })
         })
         .focus(focus)
     }
@@ -87,7 +84,6 @@ impl Elimination {
             let is_new = node >= source
                 && step.is_some_and(|step| self.fills(step, Target::State(Side::Result, node)));
             self.shows(node).then(|| Node {
-                block_name: None,
                 name: self.name(node),
                 is_start: is_end(source, &|| self.automaton.is_start(node)),
                 is_accepting: match self.shared {
@@ -95,7 +91,7 @@ impl Elimination {
                     None => is_end(sink, &|| self.automaton.is_accepting(node)),
                 },
                 tone: Tone::Active.when(self.leaving() == Some(node)).or(Tone::New.when(is_new)),
-                block: None,
+                ..Node::default()
             })
         };
         let edges = move |from| {

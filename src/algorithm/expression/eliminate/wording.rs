@@ -60,44 +60,36 @@ impl Form {
 impl Elimination {
     pub(super) fn source_sentence(&self) -> String {
         let source = self.gnfa.source;
-        let (name, edges) = (self.name(source), || self.gnfa.edges(source));
-        let leads = match edges().all(|(_, label)| label.is_epsilon()) {
-            _ if edges().next().is_none() => "is the start, and leads nowhere".to_owned(),
-            true => {
-                let targets = self.names(self.gnfa.targets(source));
-                format!("leads by {} to {targets}", self.notation.empty_word_sign())
-            }
-            false => {
-                let each = |(to, label)| format!("by {} to {}", self.brief(label), self.name(to));
-                format!("leads {}", and(edges().map(each)))
-            }
+        let leads = match &Vec::from_iter(self.gnfa.edges(source))[..] {
+            [] => "is the start, and leads nowhere".to_owned(),
+            edges => format!("leads {}", self.edge_list("to", edges)),
         };
+        let name = self.name(source);
         format!("A new state, {name}, {leads}. No edge enters it, so it never has to be removed.")
     }
 
     pub(super) fn sink_sentence(&self) -> String {
-        let sink = self.gnfa.sink;
-        let edges = || {
-            self.gnfa.sources(sink).filter_map(|from| Some((from, self.gnfa.label(from, sink)?)))
-        };
-        let reached = match edges().all(|(_, label)| label.is_epsilon()) {
-            _ if edges().next().is_none() => {
-                return format!(
-                    "A new state, {}, is the only accepting one. No old state accepts, so no edge enters it.",
-                    self.name(sink),
-                );
-            }
-            true => {
-                let sources = self.names(self.gnfa.sources(sink));
-                format!("by {} from {sources}", self.notation.empty_word_sign())
-            }
-            false => and(edges()
-                .map(|(from, label)| format!("by {} from {}", self.brief(label), self.name(from)))),
-        };
-        format!(
-            "A new state, {}, is now the only accepting one, reached {reached}.",
-            self.name(sink)
-        )
+        let (sink, name) = (self.gnfa.sink, self.name(self.gnfa.sink));
+        let edge = |from| Some((from, self.gnfa.label(from, sink)?));
+        match &Vec::from_iter(self.gnfa.sources(sink).filter_map(edge))[..] {
+            [] => format!(
+                "A new state, {name}, is the only accepting one. No old state accepts, so no edge enters it."
+            ),
+            edges => format!(
+                "A new state, {name}, is now the only accepting one, reached {}.",
+                self.edge_list("from", edges)
+            ),
+        }
+    }
+
+    /// `by ε to p and q`, or `by a to p and by ε to q`.
+    fn edge_list(&self, way: &str, edges: &[(StateId, &Expr)]) -> String {
+        if edges.iter().all(|(_, label)| label.is_epsilon()) {
+            let nodes = self.names(edges.iter().map(|&(node, _)| node));
+            return format!("by {} {way} {nodes}", self.notation.empty_word_sign());
+        }
+        let each = |&(node, label)| format!("by {} {way} {}", self.brief(label), self.name(node));
+        and(edges.iter().map(each))
     }
 
     pub(super) fn keeping(&self) -> String {

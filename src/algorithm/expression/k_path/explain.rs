@@ -221,15 +221,19 @@ impl KPath {
         let mut algebra = Algebra::new(self.algebra.simplifying());
         self.extend([i, k, j], &mut algebra);
         let plain = Expr::union([avoiding.clone(), through.clone()]);
-        let simplified = match plain == *value {
-            true => String::new(),
-            false => format!(", which has the same words as {shown}{}", self.using(&algebra)),
-        };
+        let simplified = (plain != *value).then(|| {
+            format!(
+                ", which has the same words as {}{}",
+                self.notation.brief(value),
+                self.using(&algebra)
+            )
+        });
         format!(
-            "{paths}: {cell} = {} {} {}{simplified}.",
+            "{paths}: {cell} = {} {} {}{}.",
             self.notation.brief(avoiding),
             self.notation.union_sign(),
             self.notation.brief(&through),
+            simplified.unwrap_or_default(),
         )
     }
 }
