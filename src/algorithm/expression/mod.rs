@@ -11,6 +11,7 @@ mod k_path;
 mod law;
 mod order;
 pub(super) mod position_sets;
+mod rows;
 mod simplify;
 mod substitution;
 #[cfg(test)]

@@ -162,10 +162,6 @@ impl PositionSets {
         self.tree.symbols(position)
     }
 
-    pub(super) fn is_by_classes(&self) -> bool {
-        self.tree.by_classes
-    }
-
     pub(super) fn copies(&self) -> Option<Copies> {
         self.tree.copies()
     }

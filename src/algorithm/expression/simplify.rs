@@ -140,16 +140,13 @@ impl Simplify {
     /// The whole expression after a step: the nodes above the rewritten one are made afresh.
     fn rewritten(&mut self, step: &Step) -> Expr {
         let mut above: Vec<&Expr> = step.descent().collect();
-        let node = above.pop().unwrap_or(&step.before);
-        above.into_iter().zip(&step.path).rfold(
-            step.rewrite.applied_to(node),
-            |child, (parent, &at)| {
-                self.algebra.spend(parent.children().len());
-                let mut children = parent.children().to_vec();
-                children[at] = child;
-                parent.with_children(children)
-            },
-        )
+        let rewritten = step.rewrite.applied_to(above.pop().unwrap_or(&step.before));
+        above.into_iter().zip(&step.path).rfold(rewritten, |child, (parent, &at)| {
+            self.algebra.spend(parent.children().len());
+            let mut children = parent.children().to_vec();
+            children[at] = child;
+            parent.with_children(children)
+        })
     }
 }
 

@@ -366,12 +366,10 @@ impl Thompson {
 /// With no new exit, those of the parts go on accepting. So does the entry of a star.
 fn kept_exits(expr: &Expr, entry: StateId, parts: Vec<Part>) -> Vec<StateId> {
     let own = expr.starred().map(|_| vec![entry]);
-    let all = own.into_iter().chain(parts.into_iter().map(|part| part.exits));
-    all.reduce(|mut all, more| {
-        all.extend(more);
-        all
-    })
-    .unwrap_or_default()
+    let mut each = own.into_iter().chain(parts.into_iter().map(|part| part.exits));
+    let mut all = each.next().unwrap_or_default();
+    all.extend(each.flatten());
+    all
 }
 
 impl Algorithm for Thompson {

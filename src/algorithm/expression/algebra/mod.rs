@@ -24,7 +24,7 @@ const DEEPEST: usize = 32;
 /// The work that looking at one operand counts as.
 const OPERAND_WORK: usize = 40;
 /// The work after which a new node is left as it stands.
-const PATIENCE: usize = 4_000_000;
+const MOST_WORK: usize = 4_000_000;
 
 /// One use of an identity on the operands of one node.
 #[derive(Clone)]
@@ -186,7 +186,7 @@ impl Algebra {
 
     /// A node over simplified operands, simplified.
     pub(super) fn build(&mut self, node: Expr) -> Expr {
-        (self.levels, self.deadline) = (DEEPEST, self.work + PATIENCE);
+        (self.levels, self.deadline) = (DEEPEST, self.work + MOST_WORK);
         let built = self.part(node);
         self.levels = 0;
         built
@@ -241,16 +241,13 @@ fn shifts(node: &Expr) -> Vec<Rewrite> {
     match node.op() {
         Op::Concat(factors) => concatenation::shifts(factors),
         Op::Union(alternatives) if alternatives.len() <= WIDEST => {
-            let within = |(at, alternative): (usize, &Expr)| {
-                let lift = |shift: Rewrite| {
-                    Rewrite::new(shift.identity, [at], shift.applied_to(alternative))
-                };
-                concatenation::shifts(alternative.factors())
-                    .into_iter()
-                    .map(lift)
-                    .collect::<Vec<_>>()
-            };
-            alternatives.iter().enumerate().flat_map(within).collect()
+            let mut lifted = Vec::new();
+            for (at, part) in alternatives.iter().enumerate() {
+                for shift in concatenation::shifts(part.factors()) {
+                    lifted.push(Rewrite::new(shift.identity, [at], shift.applied_to(part)));
+                }
+            }
+            lifted
         }
         _ => Vec::new(),
     }

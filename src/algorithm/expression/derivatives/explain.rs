@@ -3,6 +3,7 @@
 use super::working::Working;
 use super::{Derivatives, START, Step};
 use crate::algorithm::Naming;
+use crate::algorithm::expression::rows;
 use crate::algorithm::prelude::*;
 
 impl Explain for Derivatives {
@@ -74,21 +75,10 @@ impl Explain for Derivatives {
             Some(Step::Begin) => (None, Some(START)),
             None => (None, None),
         };
-        let (row, column) = cell.unzip();
-        let tone = move |state| {
-            let is_new = first_new.is_some_and(|first| state >= first);
-            Tone::New.when(is_new).or(Tone::Active.when(Some(state) == row))
-        };
-        let mut automaton = AutomatonView::new(Side::Result, self)
-            .states(tone)
-            .moves(move |t| Tone::New.when(Some(t.from) == row && t.label == column))
-            .focus(row)
-            .focus_column(column.map(Some));
-        if self.naming != Some(Naming::Sets) {
-            automaton = automaton.note("expression", move |state| {
-                Span::new(self.notation.show(&self.states[state]), tone(state)).into()
-            });
-        }
+        let is_new = move |state| first_new.is_some_and(|first| state >= first);
+        let note = ("expression", |state: StateId| self.notation.show(&self.states[state]));
+        let note = (self.naming != Some(Naming::Sets)).then_some(note);
+        let automaton = rows::view(self, cell, is_new, note);
         let working = match cell {
             Some((from, by)) => Working { of: self, by }.lines(&self.states[from]),
             None => List::of(self.rule_list()),
@@ -185,14 +175,7 @@ impl Derivatives {
     }
 
     fn conclusion(&self) -> String {
-        let states = StateId::all(self.states.len());
-        let accepting = Vec::from_iter(states.filter(|&state| self.is_accepting(state)));
-        let names = and(accepting.iter().map(|&state| self.name(state)));
-        let verdict = match accepting.len() {
-            0 => "No state has the empty word, so no word is accepted".to_owned(),
-            1 => format!("{names} has the empty word, so it accepts"),
-            _ => format!("{names} have the empty word, so they accept"),
-        };
+        let verdict = rows::accepting(self, "the empty word");
         let reason = match self.alphabet().is_empty() {
             true => "There is no symbol to derive by",
             false => self.either(

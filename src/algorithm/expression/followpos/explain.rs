@@ -2,6 +2,7 @@
 
 use super::{Followpos, Position, PositionSets, Step};
 use crate::algorithm::Naming;
+use crate::algorithm::expression::rows;
 use crate::algorithm::nondeterminism::LazyDfa;
 use crate::algorithm::prelude::*;
 use crate::algorithm::subset::Step::{Begin, Fill};
@@ -55,16 +56,9 @@ impl Explain for Followpos {
                 Narration::at(6, format!("{derivation} {target}"))
             }
             At::End => {
-                let (dfa, marker) = (self.dfa(), self.sets.marked(self.end_marker()));
-                let states = StateId::all(dfa.state_count());
-                let accepting = Vec::from_iter(states.filter(|&state| dfa.is_accepting(state)));
-                let names = and(accepting.iter().map(|&state| dfa.name(state)));
-                let verdict = match accepting.len() {
-                    0 => format!("No state has the end marker {marker}, so no word is accepted"),
-                    1 => format!("{names} has the end marker {marker}, so it accepts"),
-                    _ => format!("{names} have the end marker {marker}, so they accept"),
-                };
-                let size = count(dfa.state_count(), "state");
+                let marker = self.sets.marked(self.end_marker());
+                let verdict = rows::accepting(self.dfa(), &format!("the end marker {marker}"));
+                let size = count(self.dfa().state_count(), "state");
                 Narration::at(8, format!("Every row is filled, so the DFA has {size}. {verdict}."))
             }
         }
@@ -79,19 +73,8 @@ impl Explain for Followpos {
             }
             None => (None, None, None),
         };
-        let (row, column) = cell.unzip();
-        let tone = move |state| {
-            Tone::New.when(Some(state) == made).or(Tone::Active.when(Some(state) == row))
-        };
-        let mut dfa = AutomatonView::new(Side::Result, self.dfa())
-            .states(tone)
-            .moves(move |t| Tone::New.when(Some(t.from) == row && t.label == column))
-            .focus(row)
-            .focus_column(column.map(Some));
-        if self.naming != Naming::Sets {
-            dfa =
-                dfa.note("positions", move |state| Span::new(self.set(state), tone(state)).into());
-        }
+        let note = (self.naming != Naming::Sets).then_some(("positions", |state| self.set(state)));
+        let dfa = rows::view(self.dfa(), cell, move |state| Some(state) == made, note);
         let reading = cell.map(|(from, symbol)| self.reading(from, symbol)).unwrap_or_default();
         vec![self.sets.panel(own, reading), Panel::new("dfa", dfa)]
     }

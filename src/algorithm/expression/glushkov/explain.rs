@@ -138,12 +138,8 @@ impl Glushkov {
                 agree(last.len(), "accepts", "accept")
             ),
         };
-        match root.nullable {
-            true => format!("{states}{ends} The root is nullable, so {start} accepts."),
-            false => {
-                format!("{states}{ends} The root is not nullable, so {start} does not accept.")
-            }
-        }
+        let (not, verb) = if root.nullable { ("", "accepts") } else { ("not ", "does not accept") };
+        format!("{states}{ends} The root is {not}nullable, so {start} {verb}.")
     }
 
     fn making_moves(&self, from: StateId) -> String {

@@ -47,10 +47,7 @@ impl Explain for Law {
                 ),
             ),
             At::After(Step::Compare(step)) => {
-                let said = self
-                    .comparison
-                    .as_ref()
-                    .map(|comparison| comparison.narrate(At::After(step)).text);
+                let said = self.comparison.as_ref().map(|it| it.narrate(At::After(step)).text);
                 Narration::at(2, said.unwrap_or_default())
             }
             At::End => match self.verdict() {

@@ -218,7 +218,7 @@ impl PositionSets {
     }
 
     fn brief(&self, expr: &Expr) -> String {
-        match self.is_by_classes() {
+        match self.tree.by_classes {
             true => self.notation.abbreviated(expr, self.alphabet(), Notation::IN_SENTENCE),
             false => self.notation.brief(expr),
         }
@@ -243,7 +243,7 @@ impl PositionSets {
                 "Add the end marker, which gives {}. Then number the symbols from the left, so that each has a position of its own: {marked}.",
                 self.shown(ROOT)
             ),
-            Some(_) if self.is_by_classes() => format!(
+            Some(_) if self.tree.by_classes => format!(
                 "Number the symbols from the left, with one position for a whole class: {marked}."
             ),
             Some(_) => format!(
@@ -323,10 +323,8 @@ impl PositionSets {
                 Self::set(&from)
             );
         }
-        let operands = Vec::from_iter(self.tree.children(node).map(|child| self.tree.expr(child)));
-        let shown = |expr: Option<&Expr>| expr.map(|expr| self.brief(expr));
-        let [before, after] =
-            [operands.first(), operands.last()].map(|expr| shown(expr).unwrap_or_default());
+        let (left, right) = self.tree.neighbours(node).next().unwrap_or((node, node));
+        let (before, after) = (self.shown(left), self.shown(right));
         let order = match self.tree.kind(node) {
             Kind::Star => format!("In {}, one round may follow another", self.shown(node)),
             _ => format!("In {}, {after} comes straight after {before}", self.shown(node)),

@@ -22,11 +22,9 @@ pub(in crate::algorithm::expression) trait Set:
 /// A sorted list. A node that has the same set as a child shares it.
 impl Set for Arc<[Position]> {
     fn union(sets: impl Iterator<Item = Self>) -> Self {
-        sets.fold(Vec::new(), |mut all, set| {
-            all.extend_from_slice(&set);
-            all
-        })
-        .into()
+        let mut all = Vec::new();
+        sets.for_each(|set| all.extend_from_slice(&set));
+        all.into()
     }
 }
 

@@ -1,6 +1,6 @@
 //! The words and pictures of simplification.
 
-use super::{Identity, Simplify, Step};
+use super::{Identity, Rewrite, Shortening, Simplify, Step};
 use crate::algorithm::expression::letters;
 use crate::algorithm::prelude::*;
 use crate::scene::tree;
@@ -120,13 +120,9 @@ impl Explain for Simplify {
         let fit = match self.algebra.clone().shortening(node) {
             _ if node.children().is_empty() => String::new(),
             None => " No identity shortens its outermost operator.".to_owned(),
-            Some(found) => {
-                let identity = found.rewrite.identity;
-                format!(
-                    " It can be shortened by {}, {}.",
-                    identity.name(),
-                    identity.equation(self.notation)
-                )
+            Some(Shortening { rewrite: Rewrite { identity, .. }, .. }) => {
+                let equation = identity.equation(self.notation);
+                format!(" It can be shortened by {}, {equation}.", identity.name())
             }
         };
         Some(format!("{} {kind}.{fit}", self.notation.show(node)))
@@ -180,16 +176,13 @@ impl Step {
         let number: usize =
             self.descent().zip(&self.path).map(|(node, &at)| offset(node, at)).sum();
         let (node, operands) = (self.node(), &self.rewrite.operands);
-        match operands
-            .first()
-            .zip(operands.last())
-            .filter(|_| operands.len() < node.children().len())
-        {
-            Some((&first, &last)) => {
-                (number, number + offset(node, first)..number + offset(node, last + 1))
+        let replaced = match (operands.first(), operands.last()) {
+            (Some(&first), Some(&last)) if operands.len() < node.children().len() => {
+                offset(node, first)..offset(node, last + 1)
             }
-            None => (number, number..number + node.size()),
-        }
+            _ => 0..node.size(),
+        };
+        (number, number + replaced.start..number + replaced.end)
     }
 
     /// A remark on associativity, if the new part merges with the operator above it.

@@ -1,6 +1,7 @@
 //! The words and pictures of Thompson's construction.
 
 use super::{Joint, Repeat, Step, Thompson};
+use crate::algorithm::closure::construction::{is, states_answer};
 use crate::algorithm::prelude::*;
 use crate::scene::tree;
 
@@ -111,7 +112,7 @@ impl Explain for Thompson {
 
     fn question(&self, step: &Step) -> Option<Question> {
         let shown = self.notation.print_up_to(&self.subject(*step), 40);
-        let (name, added) = (|state| self.nfa.name(state), self.added.len());
+        let added = self.added.len();
         match *step {
             Step::Atom { made, .. }
                 if made.entry.index() == 0 || step.node() + 1 == self.root.size() =>
@@ -136,28 +137,17 @@ impl Explain for Thompson {
                 },
                 Answer::Number(added.to_string()),
             )),
-            Step::Link { from, to, .. }
-                if added > 0 && self.nfa.state_count() <= Question::MOST_CANDIDATES =>
-            {
-                let candidate = |state| Candidate {
-                    name: name(state),
-                    belongs: state == to,
-                    reason: format!(
-                        "{} is {}the entry of the part that comes next",
-                        name(state),
-                        if state == to { "" } else { "not " }
-                    ),
-                };
-                Some(Question::new(
-                    "fragment-link",
-                    format!(
-                        "In {shown}, to which state does a new ε-move from {} now lead?",
-                        name(from)
-                    ),
-                    "The exit of one part is joined to the entry of the next.",
-                    Answer::Set(StateId::all(self.nfa.state_count()).map(candidate).collect()),
-                ))
-            }
+            Step::Link { from, to, .. } if added > 0 => Some(Question::new(
+                "fragment-link",
+                format!(
+                    "In {shown}, to which state does a new ε-move from {} now lead?",
+                    self.nfa.name(from)
+                ),
+                "The exit of one part is joined to the entry of the next.",
+                states_answer(&self.nfa, |state| {
+                    is(state == to, "the entry of the part that comes next")
+                })?,
+            )),
             _ => None,
         }
     }
@@ -205,28 +195,21 @@ impl Thompson {
         and(states.iter().map(|&state| self.nfa.name(state)))
     }
 
-    /// The states that the latest step's moves lead from, to this one.
-    fn led_to(&self, to: StateId) -> Vec<StateId> {
-        self.added.iter().filter(|t| t.to == to).map(|t| t.from).collect()
-    }
-
     fn aim(&self) -> String {
         let root = self.notation.print_up_to(&self.root, 60);
         let ends = match self.form.has_one_exit {
             true => "one entry and one exit",
             false => "one start and any number of accepting states",
         };
-        match (self.root.children(), self.form.joint) {
-            ([], _) => format!(
+        if self.root.children().is_empty() {
+            return format!(
                 "{root} has no operator, so it needs just one small automaton, with {ends}."
-            ),
-            (_, Joint::Shared) => format!(
-                "Each part of {root} gets a small automaton with {ends}; shared states and ε-moves join them up."
-            ),
-            _ => format!(
-                "Each part of {root} gets a small automaton with {ends}; ε-moves join them up."
-            ),
+            );
         }
+        let shared = if self.form.joint == Joint::Shared { "shared states and " } else { "" };
+        format!(
+            "Each part of {root} gets a small automaton with {ends}; {shared}ε-moves join them up."
+        )
     }
 
     fn conclusion(&self) -> String {
@@ -290,8 +273,8 @@ impl Thompson {
     }
 
     fn linking(&self, shown: &str, to: StateId) -> String {
-        let (exits, to) = (self.led_to(to), self.nfa.name(to));
-        let from = self.list(&exits);
+        let exits = Vec::from_iter(self.added.iter().filter(|t| t.to == to).map(|t| t.from));
+        let (from, to) = (self.list(&exits), self.nfa.name(to));
         let joint = match exits.len() {
             _ if self.form.joint == Joint::Shared => {
                 format!("so the exit {to} stops accepting and is also the entry of the next part")
