@@ -131,23 +131,17 @@ impl Iterator for Combination {
 
 impl Combination {
     pub(super) fn start(rule: &'static Rule, input: &Input<'_>) -> Started {
-        let grammars: Vec<Grammar> =
-            (0..input.operands.len()).map(|i| input.grammar(i)).collect::<Result<_, _>>()?;
-        let has_side = |side| grammars.iter().any(|grammar| side_of(grammar) == Some(side));
+        let (mut operands, mut variables) = (Vec::new(), Vec::<String>::new());
+        for index in 0..input.operands.len() {
+            let (grammar, offset) = (input.grammar(index)?, variables.len());
+            variables.extend_from_slice(grammar.variables());
+            operands.push(Operand { grammar, offset, turned_start: None });
+        }
+        let has_side = |side| operands.iter().any(|it| side_of(&it.grammar) == Some(side));
         let linearity = match has_side(Linearity::Left) && !has_side(Linearity::Right) {
             true => Linearity::Left,
             false => Linearity::Right,
         };
-        let mut variables: Vec<String> = Vec::new();
-        let mut operands = Vec::new();
-        for grammar in &grammars {
-            operands.push(Operand {
-                grammar: grammar.clone(),
-                offset: variables.len(),
-                turned_start: None,
-            });
-            variables.extend_from_slice(grammar.variables());
-        }
         let mut taken: FxHashSet<String> = FxHashSet::default();
         let clashes: Vec<usize> =
             (0..variables.len()).filter(|&index| !taken.insert(variables[index].clone())).collect();

@@ -5,9 +5,9 @@
 
 mod explain;
 
-use super::listing::Listing;
+use super::listing::{Listing, by_head};
 use crate::algorithm::prelude::*;
-use crate::model::{Linearity, VariableId};
+use crate::model::{Linearity, Rows, VariableId};
 
 pub(super) const ENTRY: Entry = Entry {
     name: "derive",
@@ -24,7 +24,7 @@ pub(super) const ENTRY: Entry = Entry {
 struct Derivation {
     grammar: Grammar,
     /// The numbers of each variable's productions.
-    alternatives: Arc<[Vec<usize>]>,
+    alternatives: Arc<Rows<usize>>,
     /// Only for the picture. Its first states are the variables.
     automaton: Automaton,
     notation: Notation,
@@ -84,12 +84,8 @@ impl Iterator for Derivation {
 impl Derivation {
     fn new(input: &Input<'_>) -> Result<Self, AlgorithmError> {
         let grammar = input.grammar(0)?;
-        let mut alternatives = vec![Vec::new(); grammar.variables().len()];
-        for (number, production) in grammar.productions().iter().enumerate() {
-            alternatives[production.head].push(number);
-        }
         Ok(Self {
-            alternatives: alternatives.into(),
+            alternatives: by_head(grammar.variables().len(), grammar.productions()),
             automaton: input.automaton(0)?,
             notation: input.options.notation,
             word: Arc::new(input.word(grammar.alphabet())?),
@@ -112,7 +108,7 @@ impl Derivation {
     /// The next production of the latest form's variable.
     fn next_production(&mut self, variable: VariableId) -> Option<usize> {
         let link = self.links.last_mut()?;
-        let number = *self.alternatives[variable].get(link.considered)?;
+        let number = *self.alternatives[variable.index()].get(link.considered)?;
         link.considered += 1;
         self.work += 4 + self.grammar.productions()[number].terminals.len();
         Some(number)
@@ -151,14 +147,11 @@ impl Algorithm for Derivation {
     fn outcome(&self) -> Result<Outcome, AlgorithmError> {
         /// The forms that a verdict writes out at each end of a very long derivation.
         const FORMS_SHOWN: usize = 500;
-        Ok(match self.links[..] {
-            [] => Verdict::new(
-                false,
-                format!("{} has no derivation: {}", self.word, self.obstacle(str::to_owned)),
-            ),
-            _ => Verdict::new(true, self.chain(FORMS_SHOWN)),
-        }
-        .into())
+        let text = match self.links[..] {
+            [] => format!("{} has no derivation: {}", self.word, self.obstacle(str::to_owned)),
+            _ => self.chain(FORMS_SHOWN),
+        };
+        Ok(Verdict::new(!self.links.is_empty(), text).into())
     }
 
     fn footprint(&self) -> Footprint {

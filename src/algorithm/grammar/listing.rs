@@ -2,7 +2,7 @@
 
 use crate::algorithm::prelude::*;
 use crate::model::grammar::{write_terminal, write_variable};
-use crate::model::{Linearity, Production, VariableId};
+use crate::model::{Linearity, Production, Rows, VariableId};
 
 /// Roughly the memory of a production with a short right side.
 pub(super) const PRODUCTION_BYTES: usize = size_of::<Production>() + 32;
@@ -69,13 +69,23 @@ impl<'a> Listing<'a> {
         };
         List::new(self.productions.len(), line).focus(focus)
     }
+
+    /// A choice between productions, of which the first is right. Each comes with its reason.
+    pub(super) fn choice(self, options: [(&Production, &str); 3]) -> Vec<Candidate> {
+        let candidate = |(place, (production, reason)): (usize, (&Production, &str))| Candidate {
+            name: self.write(production),
+            belongs: place == 0,
+            reason: reason.to_owned(),
+        };
+        let mut candidates = Vec::from_iter(options.into_iter().enumerate().map(candidate));
+        candidates.sort_by(|a, b| a.name.cmp(&b.name));
+        candidates.dedup_by(|later, earlier| later.name == earlier.name);
+        candidates
+    }
 }
 
-/// A choice between productions, of which the first is right. Each comes with its reason.
-pub(super) fn choice(options: impl IntoIterator<Item = (String, String)>) -> Answer {
-    let candidate = |(place, (name, reason))| Candidate { name, belongs: place == 0, reason };
-    let mut candidates: Vec<Candidate> = options.into_iter().enumerate().map(candidate).collect();
-    candidates.sort_by(|a, b| a.name.cmp(&b.name));
-    candidates.dedup_by(|later, earlier| later.name == earlier.name);
-    Answer::Choice(candidates)
+/// For each of so many variables, the numbers of its productions.
+pub(super) fn by_head(variables: usize, productions: &[Production]) -> Arc<Rows<usize>> {
+    let heads = productions.iter().map(|production| production.head.index());
+    Arc::new(Rows::grouped(variables, heads.zip(0..)))
 }

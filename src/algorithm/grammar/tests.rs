@@ -7,21 +7,24 @@ use crate::algorithm::closure::definitions;
 use crate::model::{Alphabet, Grammar, Language};
 use crate::testing::{self, fa, generate, naive, textbook, with_method, with_word};
 
+fn built(name: &str, operands: &[Language], options: Options) -> Grammar {
+    match testing::language(name, operands, options) {
+        Language::Grammar(grammar) => grammar,
+        other => panic!("{name} gave {other:?}"),
+    }
+}
+
 /// The grammar as a reader of its printed rules gets it.
-fn read_back(language: &Language) -> Language {
-    let Language::Grammar(grammar) = language else { panic!("{language:?} is no grammar") };
+fn read_back(grammar: &Grammar) -> Language {
     Language::Grammar(Grammar::parse(None, &grammar.rules(), grammar.alphabet()).unwrap())
 }
 
 fn combined(name: &str, operands: &[Language]) -> Language {
-    read_back(&testing::language(name, operands, Options::default()))
+    read_back(&built(name, operands, Options::default()))
 }
 
 fn rules(name: &str, operands: &[Language]) -> Vec<String> {
-    match testing::language(name, operands, Options::default()) {
-        Language::Grammar(grammar) => grammar.rules(),
-        other => panic!("{name} gave {other:?}"),
-    }
+    built(name, operands, Options::default()).rules()
 }
 
 proptest! {
@@ -38,7 +41,7 @@ proptest! {
     fn to_grammar_keeps_the_language_and_reads_back(automaton in generate::automaton(4)) {
         let operand = [Language::Automaton(automaton)];
         for method in ["right-linear", "left-linear"] {
-            let grammar = read_back(&testing::language("to-grammar", &operand, with_method(method)));
+            let grammar = read_back(&built("to-grammar", &operand, with_method(method)));
             prop_assert_eq!(naive::accepted(&grammar, 4), naive::accepted(&operand[0], 4));
         }
     }
@@ -58,9 +61,8 @@ proptest! {
     #[test]
     fn copying_gives_the_union_with_no_unit_production(first in generate::grammar(), second in generate::grammar()) {
         let operands = [first, second].map(Language::Grammar);
-        let union = testing::language("grammar-union", &operands, with_method("copy"));
-        let Language::Grammar(grammar) = &union else { panic!("{union:?} is no grammar") };
-        prop_assert!(grammar.productions().iter().all(|p| p.variable.is_none() || !p.terminals.is_empty()));
+        let union = built("grammar-union", &operands, with_method("copy"));
+        prop_assert!(union.productions().iter().all(|p| p.variable.is_none() || !p.terminals.is_empty()));
         let union = read_back(&union);
         for word in naive::words(&Alphabet::new(["a", "b"]), 5) {
             let is_in_either = operands.iter().any(|operand| naive::accepts(operand, &word));
@@ -152,10 +154,6 @@ fn clashing_variables_are_renamed_and_sides_made_to_agree() {
 #[test]
 fn the_new_start_gets_each_right_side_once() {
     let operands = [&["S -> aS | ε"][..], &["T -> U | ε", "U -> bT"]].map(testing::grammar);
-    let Language::Grammar(union) =
-        testing::language("grammar-union", &operands, with_method("copy"))
-    else {
-        panic!("no grammar")
-    };
+    let union = built("grammar-union", &operands, with_method("copy"));
     assert_eq!(union.rules(), ["S0 -> aS | ε | bT", "S -> aS | ε", "T -> ε | bT", "U -> bT"]);
 }

@@ -5,7 +5,7 @@
 
 mod explain;
 
-use super::listing::{Listing, PRODUCTION_BYTES, choice};
+use super::listing::{Listing, PRODUCTION_BYTES};
 use crate::algorithm::prelude::*;
 use crate::model::grammar::is_bare;
 use crate::model::{Linearity, Production, VariableId};

@@ -5,15 +5,16 @@
 
 use std::collections::VecDeque;
 
+use crate::algorithm::grammar::listing::by_head;
 use crate::algorithm::prelude::*;
-use crate::model::{Production, VariableId};
+use crate::model::{Production, Rows, VariableId};
 
 #[derive(Clone, Default)]
 pub(super) struct Copying {
     /// For each variable, where its omitted unit productions lead.
     units: Vec<Vec<VariableId>>,
     /// For each variable, the numbers of the productions that were kept. It is made when first needed.
-    kept: Arc<[Vec<usize>]>,
+    kept: Arc<Rows<usize>>,
     /// How many variables have had their turn.
     turns: usize,
     /// The variable whose turn it is, and then those that its unit productions lead to.
@@ -40,9 +41,7 @@ impl Copying {
     pub(super) fn gather_next(&mut self, productions: &[Production]) -> Option<VariableId> {
         let variables = self.units.len();
         if self.turns == 0 {
-            let mut kept = vec![Vec::new(); variables];
-            productions.iter().enumerate().for_each(|(number, p)| kept[p.head].push(number));
-            self.kept = kept.into();
+            self.kept = by_head(variables, productions);
         }
         let mut heads = (self.turns..variables)
             .inspect(|_| self.turns += 1)
@@ -53,12 +52,13 @@ impl Copying {
         self.reached = vec![head];
         while let Some(&variable) = self.reached.get(explored) {
             self.reached.extend(self.units[variable].iter().filter(|&&next| seen.insert(next)));
-            self.work += 16 * (1 + self.units[variable].len() + self.kept[variable].len());
+            self.work += 16 * (1 + self.units[variable].len() + self.kept[variable.index()].len());
             explored += 1;
         }
         // The head's own right sides come first, so that none is given to it twice.
         let mut bodies = FxHashSet::default();
-        let numbers = self.reached.iter().flat_map(|&variable| &self.kept[variable]).copied();
+        let numbers =
+            self.reached.iter().flat_map(|&variable| &self.kept[variable.index()]).copied();
         let is_new = |&number: &usize| {
             let production = &productions[number];
             bodies.insert((&production.terminals, production.variable)) && production.head != head

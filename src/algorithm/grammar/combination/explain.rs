@@ -1,7 +1,7 @@
 //! The words and pictures of the closure rules on productions.
 
 use super::{Combination, Ending, Source, Step};
-use crate::algorithm::grammar::listing::{Listing, choice};
+use crate::algorithm::grammar::listing::Listing;
 use crate::algorithm::prelude::*;
 use crate::model::{Production, VariableId};
 
@@ -122,15 +122,14 @@ impl Explain for Combination {
         let original = self.listing_of(source.operand);
         let shown = original.write(original.productions.get(source.number)?);
         let with = |variable| Production { variable, ..right.clone() };
-        let options = [
-            (right.clone(), "that is what the rule gives"),
-            (with(None), "the derivation must not end there"),
-            (with(self.start), "the derivation must not start again there"),
-        ];
-        let options = options.map(|(option, why)| (self.listing().write(&option), why.to_owned()));
-        let answer = choice(options);
-        matches!(&answer, Answer::Choice(candidates) if candidates.len() > 1).then(|| {
+        let candidates = self.listing().choice([
+            (right, "that is what the rule gives"),
+            (&with(None), "the derivation must not end there"),
+            (&with(self.start), "the derivation must not start again there"),
+        ]);
+        (candidates.len() > 1).then(|| {
             let hint = "Only a production with no variable ends a derivation.";
+            let answer = Answer::Choice(candidates);
             Question::new("new-production", format!("What does {shown} become?"), hint, answer)
         })
     }
@@ -336,7 +335,7 @@ impl Combination {
                 listing.show(original)
             ),
             "Only the left side changes.",
-            choice(options.map(|(option, why)| (listing.write(option), why.to_owned()))),
+            Answer::Choice(listing.choice(options)),
         ))
     }
 }

@@ -26,13 +26,13 @@ impl Explain for Derivation {
     fn narrate(&self, at: At<'_, Step>) -> Narration {
         let word = self.quote(self.word.symbols());
         let latest = self.links.last().map(|link| link.form);
+        let is_right = self.grammar.linearity() == Linearity::Right;
         match (at, latest) {
             (At::Start, _) => Narration::aside(format!(
                 "Rewrite the start variable until only {word} is left. The grammar is {}.",
-                match self.grammar.linearity() {
-                    Linearity::Right =>
-                        "right-linear, so the word grows from the left, as a run reads it",
-                    Linearity::Left =>
+                match is_right {
+                    true => "right-linear, so the word grows from the left, as a run reads it",
+                    false =>
                         "left-linear, so the word grows from the right, while a run reads it from the left",
                 }
             )),
@@ -76,11 +76,7 @@ impl Explain for Derivation {
             (At::End, Some(_)) => Narration::aside(format!(
                 "{}. Taken from {}, the variables of this derivation are states along an accepting path.",
                 self.chain(5),
-                if self.grammar.linearity() == Linearity::Right {
-                    "first to last"
-                } else {
-                    "last to first"
-                }
+                if is_right { "first to last" } else { "last to first" }
             )),
         }
     }
@@ -139,7 +135,7 @@ impl Explain for Derivation {
 
     fn question(&self, step: &Step) -> Option<Question> {
         let &Step::Apply { from, .. } = step else { return None };
-        let alternatives = &self.alternatives[from.variable?];
+        let alternatives = &self.alternatives[from.variable?.index()];
         let rest = self.quote(self.split(from).1);
         let candidate = |&number: &usize| {
             let belongs = self.rewrite(from, number).is_some();
@@ -202,7 +198,7 @@ impl Derivation {
     fn dead_end(&self, form: Form) -> String {
         let Some(variable) = form.variable else { return "it has no variable".to_owned() };
         let (name, rest) = (self.listing().variable(variable), self.split(form).1);
-        match &self.alternatives[variable][..] {
+        match &self.alternatives[variable.index()] {
             [] => format!("{name} has no productions"),
             numbers if numbers.iter().any(|&number| self.rewrite(form, number).is_some()) => {
                 format!("each production of {name} that fits leads to a form already tried")

@@ -102,19 +102,19 @@ impl Explain for ToGrammar {
 
     fn question(&self, step: &Step) -> Option<Question> {
         let t = self.origin(step)?.transition()?;
-        let (right, listing) = (self.production(Origin::Move(t)), self.listing());
+        let right = self.production(Origin::Move(t));
         let turned = self.production(Origin::Move(Transition { from: t.to, to: t.from, ..t }));
         let ending = Production { variable: None, ..right.clone() };
         let options = [
-            (right, format!("a variable derives the words {} its state", self.relation())),
-            (turned, "that follows the move the wrong way".to_owned()),
-            (ending, "that would end the derivation, while the run goes on".to_owned()),
+            (&right, &*format!("a variable derives the words {} its state", self.relation())),
+            (&turned, "that follows the move the wrong way"),
+            (&ending, "that would end the derivation, while the run goes on"),
         ];
         Some(Question::new(
             "production",
             format!("Which production stands for {}?", self.the_move(t)),
             format!("A variable derives the words {} its state.", self.relation()),
-            choice(options.map(|(production, reason)| (listing.write(&production), reason))),
+            Answer::Choice(self.listing().choice(options)),
         ))
     }
 }
