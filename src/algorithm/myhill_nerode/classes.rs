@@ -15,11 +15,9 @@ mod wording;
 use std::collections::VecDeque;
 use std::sync::OnceLock;
 
-use super::{asked_words, flipped};
-use crate::algorithm::decision::compare::{Comparison, Relation};
+use super::{asked_words, flipped, separator};
 use crate::algorithm::nondeterminism::LazyDfa;
 use crate::algorithm::prelude::*;
-use crate::algorithm::stepper::drain;
 use crate::algorithm::{Naming, naming, search};
 
 pub(super) const PREFIXES: Entry = Entry {
@@ -115,7 +113,7 @@ impl Iterator for Classes {
         if self.classes.is_empty() {
             self.reader.begin();
             let row = self.row(LazyDfa::START);
-            self.found(None, LazyDfa::START, row);
+            self.add_class(None, LazyDfa::START, row);
             return Some(Step::Begin);
         }
         if self.queue.is_empty() {
@@ -125,10 +123,7 @@ impl Iterator for Classes {
             Some(&word) => self.sort(word).map(Some),
             None => self.answer(),
         };
-        step.unwrap_or_else(|refusal| {
-            self.refusal = Some(refusal);
-            None
-        })
+        step.map_err(|refusal| self.refusal = Some(refusal)).ok()?
     }
 }
 
@@ -170,17 +165,17 @@ impl Classes {
     fn sort(&mut self, word @ (from, symbol): Extension) -> Result<Step, AlgorithmError> {
         let state = self.reader.follow(self.classes[from].state, symbol);
         if let Some(&Some(class)) = self.class_of.get(state.index()) {
-            return Ok(Step::Join(word, self.file(word, state, class)));
+            return Ok(Step::Join(word, self.assign(word, state, class)));
         }
         let row = self.row(state);
         self.spent.work += self.classes.len() * (4 + row.len() / 64);
         let Some(twin) = self.classes.iter().position(|class| class.row == row).map(StateId::new)
         else {
-            let class = self.found(Some(word), state, row);
-            return Ok(Step::Found(word, self.file(word, state, class)));
+            let class = self.add_class(Some(word), state, row);
+            return Ok(Step::Found(word, self.assign(word, state, class)));
         };
         Ok(match self.separate(state, self.classes[twin].state)? {
-            None => Step::Join(word, self.file(word, state, twin)),
+            None => Step::Join(word, self.assign(word, state, twin)),
             Some(test) => {
                 self.add_test(test);
                 Step::Separate(word, twin)
@@ -203,7 +198,7 @@ impl Classes {
         self.classes_at_last_test = self.classes.len();
     }
 
-    fn found(&mut self, parent: Option<Extension>, state: StateId, row: Vec<bool>) -> StateId {
+    fn add_class(&mut self, parent: Option<Extension>, state: StateId, row: Vec<bool>) -> StateId {
         let (class, symbols) = (StateId::new(self.classes.len()), self.dfa.alphabet().len());
         self.spent.bytes += 128 + row.len() + 12 * symbols;
         let length = parent.map_or(0, |(shorter, _)| self.classes[shorter].length + 1);
@@ -214,7 +209,7 @@ impl Classes {
     }
 
     /// Takes a word off the queue and puts it in a class.
-    fn file(&mut self, word: Extension, state: StateId, class: StateId) -> StateId {
+    fn assign(&mut self, word: Extension, state: StateId, class: StateId) -> StateId {
         let place = self.place(word);
         self.table[place] = Some(class);
         self.queue.pop_front();
@@ -247,20 +242,14 @@ impl Classes {
                 search::shortest_word(&self.dfa, differs).map(|prefix| flipped(prefix, true))
             );
         }
-        let mut comparison =
-            Comparison::new(self.dfa.started_at(p), self.dfa.started_at(q), Relation::Equal)
-                .by_transitivity();
-        drain(&mut comparison, self.limits, &Watch::default())?;
-        Ok(comparison.witness())
+        separator(&self.dfa, [p, q], self.limits)
     }
 
     /// Once the classes are known: places the user's words, and compares them if there are two.
     fn answer(&mut self) -> Result<Option<Step>, AlgorithmError> {
         if let Some(word) = self.asked.get(self.placed.len()) {
-            self.placed.extend(
-                word.iter()
-                    .try_fold(FIRST, |class, &symbol| self.table[self.place((class, symbol))]),
-            );
+            let follow = |class, &symbol| self.table[self.place((class, symbol))];
+            self.placed.extend(word.iter().try_fold(FIRST, follow));
             return Ok(self.placed.len().checked_sub(1).map(Step::Place));
         }
         let (&[u, v], None) = (&self.placed[..], &self.separator) else { return Ok(None) };
@@ -276,9 +265,7 @@ fn passes(reader: &mut LazyDfa, state: StateId, test: &[SymbolId]) -> bool {
 
 impl Algorithm for Classes {
     fn outcome(&self) -> Result<Outcome, AlgorithmError> {
-        if let Some(refusal) = &self.refusal {
-            return Err(refusal.clone());
-        }
+        self.refusal.clone().map_or(Ok(()), Err)?;
         if let Some(verdict) = self.verdict() {
             return Ok(verdict.into());
         }

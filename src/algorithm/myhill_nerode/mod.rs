@@ -10,6 +10,7 @@ mod tests;
 
 use std::sync::OnceLock;
 
+use super::decision::compare::{Comparison, Relation};
 use super::decision::finite::CycleSearch;
 use super::prelude::*;
 use super::words::{self, enumerate::first_words};
@@ -49,6 +50,17 @@ fn flipped(mut word: Vec<SymbolId>, is_mirrored: bool) -> Vec<SymbolId> {
         word.reverse();
     }
     word
+}
+
+/// The shortest word that is accepted from just one of two sets of states.
+fn separator(
+    automaton: &Automaton,
+    sets: [Vec<StateId>; 2],
+    limits: Limits,
+) -> Result<Option<Vec<SymbolId>>, AlgorithmError> {
+    let [p, q] = sets.map(|states| automaton.started_at(states));
+    let comparison = Comparison::new(p, q, Relation::Equal).by_transitivity();
+    Ok(comparison.drained(limits, &Watch::default())?.witness())
 }
 
 /// `{p, t, pe}`, `{ε, a, …}` or `∅`: the first few words of a language, in shortlex order.

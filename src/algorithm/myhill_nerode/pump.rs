@@ -213,17 +213,12 @@ impl Algorithm for Pumping {
             return Ok(Outcome::Report(vec![format!("nothing to pump: {}", self.why_no_loop())]));
         };
         let [x, y, z] = parts.map(|part| self.dfa.alphabet().word(part));
-        let pumped = self.exponents.iter().zip(&self.ends).map(|(&i, &end)| {
-            format!(
-                "xy{}z = {} is {}",
-                text::superscript(i),
-                self.pumped(parts, i),
-                self.judgement(end)
-            )
-        });
-        Ok(Outcome::Report(
-            std::iter::once(format!("x = {x}, y = {y}, z = {z}")).chain(pumped).collect(),
-        ))
+        let mut lines = vec![format!("x = {x}, y = {y}, z = {z}")];
+        for (&i, &end) in self.exponents.iter().zip(&self.ends) {
+            let (exponent, word) = (text::superscript(i), self.pumped(parts, i));
+            lines.push(format!("xy{exponent}z = {word} is {}", self.judgement(end)));
+        }
+        Ok(Outcome::Report(lines))
     }
 
     fn footprint(&self) -> Footprint {

@@ -27,10 +27,8 @@ pub(super) const ENTRY: Entry = Entry {
     cost: "A search of the minimal DFA's paths that repeat no state, of which there can be exponentially many.",
     parameters: &[],
     methods: &[Method::only(&[Need::CompleteDfa], |input| {
-        start(PumpingLength::new(
-            Minimal::new(input.dfa(0)?, input.options.names),
-            input.options.limits,
-        ))
+        let minimal = Minimal::new(input.dfa(0)?, input.options.names);
+        start(PumpingLength::new(minimal, input.options.limits))
     })],
 };
 

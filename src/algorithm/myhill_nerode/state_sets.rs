@@ -10,8 +10,7 @@
 mod converse;
 mod explain;
 
-use super::{asked_words, flipped};
-use crate::algorithm::decision::compare::{Comparison, Relation};
+use super::{asked_words, flipped, separator};
 use crate::algorithm::nondeterminism::LazyDfa;
 use crate::algorithm::prelude::*;
 use crate::algorithm::{naming, search};
@@ -121,13 +120,10 @@ impl StateSets {
     fn new(input: &Input<'_>, is_backward: bool) -> Result<Self, AlgorithmError> {
         // The sets are the result, so they must have every state.
         let automaton = input.automaton(0)?.with_copies(None);
+        let read = if is_backward { automaton.reversed() } else { automaton.clone() };
         Ok(Self {
             asked: asked_words(input, automaton.alphabet(), is_backward)?,
-            reader: LazyDfa::new(if is_backward {
-                automaton.reversed()
-            } else {
-                automaton.clone()
-            }),
+            reader: LazyDfa::new(read),
             automaton,
             is_backward,
             rows: Vec::new(),
@@ -175,9 +171,7 @@ impl StateSets {
         if p == q {
             return Ok(None);
         }
-        let [p, q] = [p, q].map(|set| self.reader.nfa().started_at(self.reader.members(set)));
-        let comparison = Comparison::new(p, q, Relation::Equal).by_transitivity();
-        Ok(comparison.drained(self.limits, &Watch::default())?.witness())
+        separator(self.reader.nfa(), [p, q].map(|set| self.reader.members(set)), self.limits)
     }
 
     /// Whether the user's two words are equivalent although their sets differ.

@@ -111,9 +111,7 @@ impl Explain for Classes {
         let tone = move |other| Tone::New.when(is_new).or(Tone::Active).when(Some(other) == class);
         let standard = AutomatonView::new(Side::Result, self)
             .states(tone)
-            .moves(move |t| {
-                Tone::New.when(t.label.map(|symbol| (t.from, symbol)) == word && word.is_some())
-            })
+            .moves(move |t| Tone::New.when(word.is_some() && Some(t.from).zip(t.label) == word))
             .colours(|class| Some(colour(class)))
             .focus(word.map(|(from, _)| from).or(class));
         // The suffixes matter while the classes are being found, and the DFA once they all are.
@@ -157,11 +155,8 @@ impl Explain for Classes {
             }
             Target::Cell(class, test) => {
                 let run = self.run(&self.shortest(StateId::new(class)), self.tests.get(test)?);
-                Some(format!(
-                    "{} is {}in the language.",
-                    run.origin,
-                    if run.accepted { "" } else { "not " }
-                ))
+                let not = if run.accepted { "" } else { "not " };
+                Some(format!("{} is {not}in the language.", run.origin))
             }
             _ => None,
         }
@@ -246,11 +241,8 @@ impl Classes {
     /// `from [ε] by b and from [a] by ε`: what separates a class from each of the first few.
     fn separations(&self, class: StateId, classes: usize) -> String {
         and(StateId::all(classes).filter_map(|other| {
-            Some(format!(
-                "from {} by {}",
-                self.name(other),
-                self.quote(self.difference(class, other)?)
-            ))
+            let test = self.quote(self.difference(class, other)?);
+            Some(format!("from {} by {test}", self.name(other)))
         }))
     }
 
@@ -328,27 +320,19 @@ impl Classes {
         tone: impl Fn(StateId) -> Tone + 'a,
         focus: Option<StateId>,
     ) -> Table<'a> {
-        let pending = if let Some(&Step::Separate(word, _)) = at.step() {
-            Some(self.extension(word))
-        } else {
-            None
+        let (known, tests) = (self.state_count(), self.tests.len());
+        let (pending, focus) = match at.step() {
+            Some(&Step::Separate(word, _)) => (Some(self.extension(word)), Some((known, tests))),
+            _ => (None, focus.map(|class| (class.index(), 0))),
         };
-        let rows = self.state_count() + usize::from(pending.is_some());
-        let focus = if pending.is_some() {
-            Some((rows - 1, self.tests.len()))
-        } else {
-            focus.map(|class| (class.index(), 0))
-        };
+        let rows = known + usize::from(pending.is_some());
         let cell = move |row: usize, column: usize| {
             let (class, word) = (StateId::new(row), pending.as_deref().unwrap_or_default());
-            let is_newest = pending.is_some() && column == self.tests.len();
-            let verdict = |accepted| {
-                Span::new(
-                    if accepted { "yes" } else { "no" },
-                    Tone::New
-                        .when(is_newest && (row + 1 == rows || tone(class).is_lit()))
-                        .or(Tone::Muted.when(!accepted)),
-                )
+            let is_new =
+                pending.is_some() && column == tests && (row == known || tone(class).is_lit());
+            let verdict = |accepted: bool| {
+                let tone = Tone::New.when(is_new).or(Tone::Muted.when(!accepted));
+                Span::new(if accepted { "yes" } else { "no" }, tone)
             };
             Line::from(match (self.classes.get(row), column.checked_sub(1)) {
                 (Some(_), None) => Span::new(self.name(class), tone(class))
@@ -361,12 +345,10 @@ impl Classes {
                 (None, Some(test)) => verdict(self.run(word, &self.tests[test]).accepted),
             })
         };
-        let header = |column: usize| {
-            column
-                .checked_sub(1)
-                .map(|test| Line::from(self.spell(&self.tests[test])))
-                .unwrap_or_default()
+        let header = |column: usize| match column.checked_sub(1) {
+            Some(test) => self.spell(&self.tests[test]).into(),
+            None => Line::default(),
         };
-        Table::grid(rows, self.tests.len() + 1, header, cell).focus(focus)
+        Table::grid(rows, tests + 1, header, cell).focus(focus)
     }
 }

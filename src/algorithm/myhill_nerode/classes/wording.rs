@@ -17,14 +17,11 @@ pub(super) fn class_name(
     parent: impl Fn(StateId) -> Option<Extension>,
     is_mirrored: bool,
 ) -> String {
-    match std::iter::successors(Some(class), |&class| Some(parent(class)?.0)).nth(LONGEST_NAME + 1)
-    {
-        Some(_) => format!("C{}", class.index()),
-        None => format!(
-            "[{}]",
-            alphabet.spell(&flipped(search::spell_back(class, parent), is_mirrored))
-        ),
+    let mut prefixes = std::iter::successors(Some(class), |&class| Some(parent(class)?.0));
+    if prefixes.nth(LONGEST_NAME + 1).is_some() {
+        return format!("C{}", class.index());
     }
+    format!("[{}]", alphabet.spell(&flipped(search::spell_back(class, parent), is_mirrored)))
 }
 
 impl Classes {

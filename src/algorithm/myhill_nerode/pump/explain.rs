@@ -46,27 +46,7 @@ impl Explain for Pumping {
                 },
             ),
             (At::After(&Step::Read { from, symbol }), parts) => {
-                let (from, read) = (self.dfa.name(from), alphabet.quote_label(Some(symbol)));
-                match (
-                    self.state.map(|state| self.dfa.name(state)),
-                    parts.map(|parts| parts.map(|part| alphabet.quote_word(part))),
-                ) {
-                    (None, _) => {
-                        Narration::at(1, format!("{from} has no move on {read}, so the run dies."))
-                    }
-                    (Some(to), None) => Narration::at(
-                        1,
-                        format!(
-                            "On {read}, {from} moves to {to}, which the run has not visited before."
-                        ),
-                    ),
-                    (Some(to), Some([x, y, z])) => Narration::at(
-                        2,
-                        format!(
-                            "On {read}, {from} moves to {to}: the first repeated state. So x = {x} leads to it, y = {y} loops back to it, and z = {z} is the rest."
-                        ),
-                    ),
-                }
+                Narration::at(1 + usize::from(parts.is_some()), self.reading(from, symbol))
             }
             (At::After(Step::Finish), Some([_, _, z])) => Narration::at(
                 3,
@@ -100,10 +80,10 @@ impl Explain for Pumping {
 
     fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
         let (alphabet, word) = (self.dfa.alphabet(), self.word.as_deref().unwrap_or_default());
-        let latest = if let Some(&Step::Read { from, symbol }) = at.step() {
-            Some((from, Some(symbol)))
-        } else {
-            None
+        let (latest, exponent) = match at.step() {
+            Some(&Step::Read { from, symbol }) => (Some((from, Some(symbol))), None),
+            Some(&Step::Pump(i)) => (None, Some(i)),
+            _ => (None, None),
         };
         // The repeated state was last visited at the end of the loop, but is left at its beginning.
         let is_on_loop = move |t: Transition| {
@@ -119,36 +99,28 @@ impl Explain for Pumping {
             .moves(move |t| Tone::Active.when(Some((t.from, t.label)) == latest || is_on_loop(t)))
             .focus(current);
         let mut panels = vec![Panel::new("transitions", view)];
-        let (Some(parts), Some(start)) = (self.parts(), self.path.first()) else {
+        let origin = format!("from {}", self.dfa.name(self.path[0]));
+        let tape =
+            |track: Track<'a>| Panel::new("tape", Tape { tracks: vec![track.before(origin)] });
+        let Some(parts) = self.parts() else {
             let state_after = move |position: usize| {
-                self.path.get(position + 1).map(|&state| self.dfa.name(state))
+                let name = self.path.get(position + 1).map(|&state| self.dfa.name(state));
+                Span::muted(text::clip(&name.unwrap_or_default(), WIDEST_CAPTION))
             };
-            let track =
-                Track::new(word.len(), move |position| alphabet.label(Some(word[position])).into())
-                    .captions(move |position| {
-                        Span::muted(text::clip(
-                            &state_after(position).unwrap_or_default(),
-                            WIDEST_CAPTION,
-                        ))
-                    })
-                    .before(format!("from {}", self.dfa.name(self.path[0])))
-                    .head(self.read);
-            panels.extend(
-                self.word.is_some().then(|| Panel::new("tape", Tape { tracks: vec![track] })),
-            );
+            let track = Track::new(word.len(), move |at| alphabet.label(Some(word[at])).into());
+            let track = track.captions(state_after).head(self.read);
+            panels.extend(self.word.is_some().then(|| tape(track)));
             return panels;
         };
-        let current = if let Some(&Step::Pump(i)) = at.step() { Some(i) } else { None };
-        let track = Track::pumped(alphabet, parts.map(<[_]>::to_vec), current.unwrap_or(1))
-            .before(format!("from {}", self.dfa.name(*start)));
+        let track = Track::pumped(alphabet, parts.map(<[_]>::to_vec), exponent.unwrap_or(1));
         let track = if self.read < word.len() {
             track.head(self.read)
         } else {
             track.after(self.verdict(self.state))
         };
         let pumped = Table::new(["i", "xyⁱz", ""], self.ends.len(), move |row, column| {
-            let (i, tone) =
-                (self.exponents[row], Tone::New.when(Some(self.exponents[row]) == current));
+            let i = self.exponents[row];
+            let tone = Tone::New.when(Some(i) == exponent);
             let span = match column {
                 0 => Span::new(i.to_string(), tone),
                 1 => Span::new(text::clip(&self.pumped(parts, i), 60), tone),
@@ -156,10 +128,7 @@ impl Explain for Pumping {
             };
             span.about(Target::Item(i)).into()
         });
-        panels.extend([
-            Panel::new("pumped-words", pumped),
-            Panel::new("tape", Tape { tracks: vec![track] }),
-        ]);
+        panels.extend([Panel::new("pumped-words", pumped), tape(track)]);
         panels
     }
 
@@ -225,6 +194,21 @@ impl Explain for Pumping {
 }
 
 impl Pumping {
+    fn reading(&self, from: StateId, symbol: SymbolId) -> String {
+        let alphabet = self.dfa.alphabet();
+        let (from, read) = (self.dfa.name(from), alphabet.quote_label(Some(symbol)));
+        let Some(to) = self.state else {
+            return format!("{from} has no move on {read}, so the run dies.");
+        };
+        let moved = format!("On {read}, {from} moves to {}", self.dfa.name(to));
+        match self.parts().map(|parts| parts.map(|part| alphabet.quote_word(part))) {
+            None => format!("{moved}, which the run has not visited before."),
+            Some([x, y, z]) => format!(
+                "{moved}: the first repeated state. So x = {x} leads to it, y = {y} loops back to it, and z = {z} is the rest."
+            ),
+        }
+    }
+
     /// The name of the state that repeats.
     fn looping(&self) -> String {
         self.path.last().map(|&state| self.dfa.name(state)).unwrap_or_default()

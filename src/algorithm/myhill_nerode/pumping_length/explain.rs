@@ -23,15 +23,12 @@ impl Explain for PumpingLength {
     }
 
     fn narrate(&self, at: At<'_, Step>) -> Narration {
-        let Some(step) = at.step() else {
-            return Narration::aside(match at.is_end() {
-                true => self.conclusion(),
-                false => "A pumping length p lets every accepted word of p or more symbols be pumped within its first p. Look for the longest prefix within which some accepted word cannot be pumped.".to_owned(),
-            });
-        };
-        match step {
-            Step::Begin => Narration::at(0, self.upper_bound()),
-            Step::Try(trial) => {
+        match at {
+            At::Start => Narration::aside(
+                "A pumping length p lets every accepted word of p or more symbols be pumped within its first p. Look for the longest prefix within which some accepted word cannot be pumped.",
+            ),
+            At::After(Step::Begin) => Narration::at(0, self.upper_bound()),
+            At::After(Step::Try(trial)) => {
                 let line = match trial.finding {
                     Finding::Repeats(_) => 2,
                     Finding::TooShort => 3,
@@ -40,6 +37,7 @@ impl Explain for PumpingLength {
                 };
                 Narration::at(line, self.finding(trial))
             }
+            At::End => Narration::aside(self.conclusion()),
         }
     }
 

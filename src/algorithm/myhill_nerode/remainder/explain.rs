@@ -33,30 +33,7 @@ impl Explain for Remainder {
                 1,
                 format!("The next symbol of {prefix} is not in the alphabet, so the run dies."),
             ),
-            At::After(&Step::Read(Some(symbol))) => {
-                let (read, moves) = (
-                    self.automaton.alphabet().quote_label(Some(symbol)),
-                    each_move(&self.automaton, &self.before, symbol),
-                );
-                Narration::at(
-                    1,
-                    match (&self.before[..], &self.states[..]) {
-                        (before, []) => format!(
-                            "There is no move on {read} from {}, so the run dies.",
-                            self.automaton.set_name(before)
-                        ),
-                        (&[from], &[to]) => format!(
-                            "Reading {read} leads from {} to {}.",
-                            self.automaton.name(from),
-                            self.automaton.name(to)
-                        ),
-                        _ => format!(
-                            "Reading {read} takes {moves}, so the automaton is now in {states}{}.",
-                            self.closure_remark(&self.automaton.moved(&self.before, symbol))
-                        ),
-                    },
-                )
-            }
+            At::After(&Step::Read(Some(symbol))) => Narration::at(1, self.reading(symbol)),
             At::After(Step::Restart) if self.states.is_empty() => Narration::at(
                 2,
                 format!(
@@ -137,6 +114,27 @@ impl Explain for Remainder {
 }
 
 impl Remainder {
+    fn reading(&self, symbol: SymbolId) -> String {
+        let (automaton, before) = (&self.automaton, &self.before[..]);
+        let read = automaton.alphabet().quote_label(Some(symbol));
+        match (before, &self.states[..]) {
+            (_, []) => format!(
+                "There is no move on {read} from {}, so the run dies.",
+                automaton.set_name(before)
+            ),
+            (&[from], &[to]) => {
+                let [from, to] = [from, to].map(|state| automaton.name(state));
+                format!("Reading {read} leads from {from} to {to}.")
+            }
+            (_, states) => format!(
+                "Reading {read} takes {}, so the automaton is now in {}{}.",
+                each_move(automaton, before, symbol),
+                automaton.set_name(states),
+                self.closure_remark(&automaton.moved(before, symbol))
+            ),
+        }
+    }
+
     /// Why there are more current states than these, if there are.
     fn closure_remark(&self, direct: &[StateId]) -> &'static str {
         if self.states.len() > direct.len() { ", once ε-moves are followed" } else { "" }
