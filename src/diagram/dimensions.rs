@@ -22,13 +22,12 @@ pub(super) struct Dimensions {
 impl Dimensions {
     pub(super) fn new(figure: &Figure, lettering: &Lettering) -> Self {
         let width = |text: &String| text::width(text) as i32;
-        let ends = figure.edges.iter().map(|(from, edge)| (*from, edge.to));
         let starts = figure.nodes.iter().filter(|(_, node)| node.is_start);
         let accepting = figure.nodes.iter().filter(|(_, node)| node.is_accepting);
         Self {
             accepting: accepting.map(|(&id, _)| id).collect(),
             states: figure.nodes.keys().copied().zip(lettering.names.iter().map(width)).collect(),
-            arrows: ends.zip(lettering.labels.iter().map(width)).collect(),
+            arrows: figure.ends().zip(lettering.labels.iter().map(width)).collect(),
             starts: starts.map(|(&id, _)| id).collect(),
         }
     }

@@ -61,17 +61,31 @@ impl Figure {
         let leaving = |&from| (graph.edges)(from).into_iter().map(move |edge| (from, edge));
         let edges = nodes.keys().flat_map(leaving).filter(|(_, edge)| nodes.contains_key(&edge.to));
         let edges: Vec<_> = edges.take(arrows + 1).collect();
-        let (side, focus) = (graph.side, graph.focus);
-        (edges.len() <= arrows).then_some(Self {
+        (edges.len() <= arrows).then(|| Self::new(graph, nodes, edges))
+    }
+
+    fn new(graph: &Graph<'_>, nodes: BTreeMap<StateId, Node>, edges: Vec<(StateId, Edge)>) -> Self {
+        let (side, alphabet, focus) = (graph.side, graph.alphabet.clone(), graph.focus);
+        Self {
             side,
             nodes,
             edges,
-            alphabet: graph.alphabet.clone(),
+            alphabet,
             focus,
             elsewhere: None,
             caption: None,
             nesting: Vec::new(),
-        })
+        }
+    }
+
+    /// Its states and its arrows. Of the steps of a stage, the largest gives the others their places.
+    pub(crate) fn size(&self) -> (usize, usize) {
+        (self.nodes.len(), self.edges.len())
+    }
+
+    /// The source and the target of each arrow.
+    pub(super) fn ends(&self) -> impl Iterator<Item = (StateId, StateId)> {
+        self.edges.iter().map(|(from, edge)| (*from, edge.to))
     }
 
     /// Whether some states are left out.
@@ -103,17 +117,7 @@ impl Figure {
         let elsewhere = edges.iter().any(|(_, edge)| edge.to == outside).then_some(outside);
         let others = Node { name: "…".to_owned(), tone: Tone::Muted, ..Node::default() };
         nodes.extend(elsewhere.map(|id| (id, others)));
-        let (caption, nesting, alphabet) = (Some(caption), Vec::new(), graph.alphabet.clone());
-        Self {
-            side: graph.side,
-            nodes,
-            edges,
-            alphabet,
-            focus: centre,
-            elsewhere,
-            caption,
-            nesting,
-        }
+        Self { focus: centre, elsewhere, caption: Some(caption), ..Self::new(graph, nodes, edges) }
     }
 }
 

@@ -29,6 +29,7 @@ pub(crate) const KEY_GAP: usize = 3;
 
 /// What there is to lay out.
 pub(super) struct Problem {
+    pub(super) aliases: Aliases,
     /// What the states are placed by.
     pub(super) placed: Dimensions,
     /// What is routed, one after another.
@@ -39,22 +40,25 @@ pub(super) struct Problem {
 }
 
 impl Problem {
-    pub(super) fn new(figures: &[Figure], aliases: &Aliases) -> Self {
-        let dimensions = |figure| Dimensions::new(figure, &Lettering::new(figure, aliases));
+    /// Labels that are wider than `label_cells` go to the key.
+    pub(super) fn new(figures: &[Figure], label_cells: usize) -> Self {
+        let aliases = Aliases::new(figures, label_cells);
+        let dimensions = |figure| Dimensions::new(figure, &Lettering::new(figure, &aliases));
         let mut steps: Vec<Dimensions> = figures.iter().map(dimensions).collect();
         steps.dedup();
         let union = Dimensions::union(&steps);
         let nesting = figures.last().map(|last| last.nesting.clone()).unwrap_or_default();
         let most = steps.iter().map(|step| step.arrows.len()).max().unwrap_or(0);
         if union.arrows.len() <= most + most / 8 {
-            return Self { steps: vec![union.clone()], placed: union, is_fixed: true, nesting };
+            let steps = vec![union.clone()];
+            return Self { aliases, placed: union, steps, is_fixed: true, nesting };
         }
         // The arrows that appear once every state is there are short-lived, and do not place states.
         let is_complete = |step: &&Dimensions| {
             step.states.len() == union.states.len() && step.arrows.len() + 1 >= step.states.len()
         };
         let placed = steps.iter().find(is_complete).unwrap_or(&union).clone();
-        Self { placed, steps, is_fixed: false, nesting }
+        Self { aliases, placed, steps, is_fixed: false, nesting }
     }
 
     pub(super) fn fitted(&self, room: Room) -> Option<Layout> {
@@ -184,7 +188,7 @@ impl Problem {
         let least = i32::from(form == Form::Bracketed && self.nesting.is_empty());
         [least, 2, 4, 0].into_iter().take(3 + least as usize).find_map(|slack| {
             let (boxes, spacing) = self.spaced(placement, form, slack, room)?;
-            Some((Layout::complete(boxes, &self.steps)?, spacing))
+            Some((Layout::routed(boxes, &self.steps, false)?, spacing))
         })
     }
 
@@ -204,15 +208,15 @@ impl Problem {
         let mut boxes = Boxes::new(placement, &self.steps, wider);
         boxes.confine(room);
         let fits = boxes.span().0 <= room.0 && boxes.span().1 <= room.1;
-        let wider = (fits && wider != spacing).then(|| Layout::complete(boxes, &self.steps));
+        let wider = (fits && wider != spacing).then(|| Layout::routed(boxes, &self.steps, false));
         wider.flatten().unwrap_or(tight)
     }
 }
 
 /// The rows that a key takes, when its entries follow one another in rows of this width.
-pub(super) fn key_rows(lettering: &Lettering, width: usize) -> usize {
+pub(super) fn key_rows(figure: &Figure, aliases: &Aliases, width: usize) -> usize {
     let (mut rows, mut used) = (0, width);
-    for alias in &lettering.key {
+    for alias in Lettering::new(figure, aliases).key {
         let entry = text::width(&alias.short) + " = ".len() + text::width(&alias.full);
         used += KEY_GAP + entry;
         if used > width {
@@ -225,9 +229,7 @@ pub(super) fn key_rows(lettering: &Lettering, width: usize) -> usize {
 /// Some sizes, from flat to tall, in each of which these figures are likely to fit with their states
 /// one row high. It lays nothing out, so it is quick.
 pub(crate) fn estimates(figures: &[Figure]) -> Vec<Size> {
-    let mut aliases = Aliases::new(figures);
-    aliases.label_cells = 8;
-    let problem = Problem::new(figures, &aliases);
+    let problem = Problem::new(figures, 8);
     let (across, down) = problem.pitch(Form::Bracketed);
     let states = problem.placed.states.len().max(1) as i32;
     let arrows = problem.steps.iter().map(|step| step.arrows.len()).max().unwrap_or(0) as i32;
@@ -249,7 +251,7 @@ pub(crate) fn estimates(figures: &[Figure]) -> Vec<Size> {
         false => [i32::MAX, 12, 9, 6, 4].map(by_tree).into(),
     };
     let with_key = |(width, height): Room| {
-        let rows = |figure| key_rows(&Lettering::new(figure, &aliases), width as usize);
+        let rows = |figure| key_rows(figure, &problem.aliases, width as usize);
         let rows = figures.iter().rev().step_by(figures.len() / 8 + 1).map(rows).max();
         Size { width: width as usize, height: height as usize + rows.unwrap_or(0) }
     };

@@ -18,7 +18,7 @@ pub(crate) struct Glossary {
 impl Glossary {
     /// The figure under short names, and a line that defines each.
     pub(crate) fn shortened(&mut self, figure: &Figure) -> (Figure, Vec<String>) {
-        let lettering = Lettering::new(figure, &Aliases::new(std::slice::from_ref(figure)));
+        let lettering = Lettering::new(figure, &Aliases::of(figure));
         let is_taken = |name: &String| figure.nodes.values().any(|node| node.name == *name);
         for alias in lettering.key.into_iter().filter(|alias| alias.state.is_some()) {
             while !self.short.contains_key(&alias.full) {

@@ -5,6 +5,7 @@
 //! The annealing is seeded and does a bounded amount of work, so a graph always looks the same.
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::ops::RangeInclusive;
 
 use super::dimensions::{Dimensions, Ends};
 use crate::model::StateId;
@@ -17,15 +18,14 @@ const EFFORT: usize = 3_000_000;
 /// Temperatures at which annealing tidies a placement, and at which it starts afresh.
 const COOL: f32 = 3.0;
 const HOT: f32 = 24.0;
-const ANYWHERE: Bounds = Bounds { columns: i32::MAX, rows: (i32::MIN, i32::MAX) };
+const ANYWHERE: Bounds = Bounds { columns: i32::MAX, rows: i32::MIN..=i32::MAX };
 const CROSSING: i32 = 24;
 const THROUGH_STATE: i32 = 14;
 
-/// How many columns may be used, and the first and the last row.
-#[derive(Clone, Copy)]
+/// How many columns may be used, and which rows.
 struct Bounds {
     columns: i32,
-    rows: (i32, i32),
+    rows: RangeInclusive<i32>,
 }
 
 /// A site for each state. Columns count from 0, and none is empty.
@@ -48,7 +48,7 @@ pub(super) fn proposals(dimensions: &Dimensions) -> Vec<Placement> {
     if (4..=16).contains(&count) {
         all.extend([1, 2].map(|seed| graph.annealed(short.clone(), HOT, ANYWHERE, seed)));
         let two_rows = (0..count as i32).map(|v| (v / 2, v % 2)).collect();
-        all.push(graph.annealed(two_rows, HOT, Bounds { rows: (0, 1), ..ANYWHERE }, 2));
+        all.push(graph.annealed(two_rows, HOT, Bounds { rows: 0..=1, ..ANYWHERE }, 2));
     }
     // The more arrows there are, the slower each trial is, so the more the estimate is trusted.
     let trials = match dimensions.arrows.len() {
@@ -84,7 +84,7 @@ pub(super) fn within(dimensions: &Dimensions, (columns, rows): Site, seed: u64) 
     for (v, rank) in order.into_iter().zip(0..) {
         sites[v] = (rank / rows, top + rank % rows);
     }
-    let bounds = Bounds { columns, rows: (top, top + rows - 1) };
+    let bounds = Bounds { columns, rows: top..=top + rows - 1 };
     graph.placement(dimensions, &packed(&graph.annealed(sites, HOT, bounds, seed)))
 }
 
@@ -215,12 +215,10 @@ impl SimpleGraph {
         let mut sites: Vec<Option<Site>> = vec![None; ranks.len()];
         for v in order {
             let placed = self.neighbours[v].iter().filter_map(|&u| sites[u]);
-            let rows: Vec<i32> = placed.map(|(_, row)| row).collect();
-            let wanted = rows.iter().sum::<i32>() / rows.len().max(1) as i32;
+            let wanted = mean(placed.map(|(_, row)| row));
             let outwards = (0..).flat_map(|away| [wanted + away, wanted - away]);
-            let site =
-                outwards.map(|row| (ranks[v], row)).find(|&site| !sites.contains(&Some(site)));
-            sites[v] = site;
+            let mut nearby = outwards.map(|row| (ranks[v], row));
+            sites[v] = nearby.find(|&site| !sites.contains(&Some(site)));
         }
         sites.into_iter().flatten().collect()
     }
@@ -231,8 +229,7 @@ impl SimpleGraph {
         for rank in 0..=ranks.iter().copied().max().unwrap_or(0) {
             let wanted = |v: usize| {
                 let before = self.neighbours[v].iter().filter(|&&u| ranks[u] < rank);
-                let rows: Vec<i32> = before.map(|&u| sites[u].1).collect();
-                (rows.iter().sum::<i32>() / rows.len().max(1) as i32, v)
+                (mean(before.map(|&u| sites[u].1)), v)
             };
             let mut layer: Vec<_> =
                 (0..ranks.len()).filter(|&v| ranks[v] == rank).map(wanted).collect();
@@ -270,11 +267,7 @@ impl SimpleGraph {
             let (column, row) = sites[*beside.unwrap_or(&v)];
             let (old, new) =
                 (sites[v], ((column + random.i32(-1..=1)).max(0), row + random.i32(-1..=1)));
-            if old == new
-                || new.0 >= bounds.columns
-                || new.1 < bounds.rows.0
-                || new.1 > bounds.rows.1
-            {
+            if old == new || new.0 >= bounds.columns || !bounds.rows.contains(&new.1) {
                 continue;
             }
             let other = sites.iter().position(|&site| site == new);
@@ -332,6 +325,10 @@ impl SimpleGraph {
             None => 0,
         }
     }
+}
+
+fn mean(rows: impl Iterator<Item = i32> + Clone) -> i32 {
+    rows.clone().sum::<i32>() / rows.count().max(1) as i32
 }
 
 fn backwardness(from: Site, to: Site) -> i32 {

@@ -42,38 +42,26 @@ impl Layout {
         let density =
             |step: &Dimensions| step.arrows.len().pow(2) / (120 * step.states.len().max(1));
         let hopeless = steps.iter().map(density).max().unwrap_or(0).min(3);
-        let mut layout = Self::default();
-        for (attempt, &slack) in SLACKS.iter().enumerate().skip(hopeless) {
+        let attempt = |slack| {
             let boxes = Boxes::new(placement, steps, Spacing::new(form, slack));
-            layout = Self { boxes, ..Self::default() };
-            if layout.route(steps, attempt + 1 == SLACKS.len()) {
-                break;
+            Self::routed(boxes, steps, SLACKS.last() == Some(&slack))
+        };
+        SLACKS.into_iter().skip(hopeless).find_map(attempt).unwrap_or_default()
+    }
+
+    /// Routes the steps in order on these boxes. Each arrow must find a way, unless it `may_miss`.
+    pub(super) fn routed(boxes: Boxes, steps: &[Dimensions], may_miss: bool) -> Option<Self> {
+        let (mut layout, none) = (Self { boxes, ..Self::default() }, Routing::default());
+        for step in steps {
+            let routing =
+                Routing::new(&layout.boxes, step, layout.routings.last().unwrap_or(&none));
+            if !may_miss && !routing.missing.is_empty() {
+                return None;
             }
+            layout.routings.push(routing);
         }
         layout.measure();
-        layout
-    }
-
-    /// The layout on these boxes, if every arrow finds a way.
-    pub(super) fn complete(boxes: Boxes, steps: &[Dimensions]) -> Option<Self> {
-        let mut layout = Self { boxes, ..Self::default() };
-        layout.route(steps, false).then(|| {
-            layout.measure();
-            layout
-        })
-    }
-
-    /// Routes the steps in order, and says whether it got to the end.
-    fn route(&mut self, steps: &[Dimensions], may_miss: bool) -> bool {
-        let none = Routing::default();
-        for step in steps {
-            let routing = Routing::new(&self.boxes, step, self.routings.last().unwrap_or(&none));
-            if !may_miss && !routing.missing.is_empty() {
-                return false;
-            }
-            self.routings.push(routing);
-        }
-        true
+        Some(layout)
     }
 
     pub(super) fn polish(&mut self, step: &Dimensions) {

@@ -38,12 +38,12 @@ fn looks_drawn(text: &str) -> bool {
 pub(super) struct Aliases {
     states: BTreeMap<StateId, String>,
     /// The widest label that is written on its arrow.
-    pub(super) label_cells: usize,
+    label_cells: usize,
 }
 
 impl Aliases {
     /// Letters for the states whose names are long or shared.
-    pub(super) fn new(figures: &[Figure]) -> Self {
+    pub(super) fn new(figures: &[Figure], label_cells: usize) -> Self {
         let nodes = figures.iter().flat_map(|figure| &figure.nodes);
         let names: BTreeSet<(StateId, &str)> = nodes.map(|(&id, node)| (id, &*node.name)).collect();
         let most = figures.iter().map(Figure::node_count).max().unwrap_or(0);
@@ -63,7 +63,12 @@ impl Aliases {
         }
         let is_free = |letter: &String| names.iter().all(|(_, name)| name != letter);
         let states = aliased.into_iter().zip((0..).map(text::letters).filter(is_free)).collect();
-        Self { states, label_cells: LABEL_CELLS }
+        Self { states, label_cells }
+    }
+
+    /// Those of a figure that is drawn by itself.
+    pub(super) fn of(figure: &Figure) -> Self {
+        Self::new(std::slice::from_ref(figure), LABEL_CELLS)
     }
 }
 

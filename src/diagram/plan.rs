@@ -34,40 +34,33 @@ enum Routes {
 impl Plan {
     /// Lays out the steps of a run, in as much room as they need. This is the slow part.
     pub(crate) fn new(figures: &[Figure]) -> Self {
-        let aliases = Aliases::new(figures);
-        let problem = Problem::new(figures, &aliases);
+        let problem = Problem::new(figures, LABEL_CELLS);
         let layout = Layout::best(&problem.placed, &problem.steps, Form::Boxed);
-        Self::of(aliases, problem, layout)
+        Self::of(problem, layout)
     }
 
     /// Lays them out for a panel of this size. If nothing fits, the layout is as small as can be.
     pub(crate) fn fitted(figures: &[Figure], room: Size) -> Self {
-        let mut all = Vec::from_iter(LABEL_WIDTHS.map(|label_cells| {
-            let mut aliases = Aliases::new(figures);
-            aliases.label_cells = label_cells;
-            (Problem::new(figures, &aliases), aliases)
-        }));
-        all.dedup_by(|a, b| a.0.steps == b.0.steps);
-        let fitting = all.iter().enumerate().find_map(|(index, (problem, aliases))| {
-            let key_rows = |figure| fit::key_rows(&Lettering::new(figure, aliases), room.width);
+        let mut all = Vec::from(LABEL_WIDTHS.map(|cells| Problem::new(figures, cells)));
+        all.dedup_by(|a, b| a.steps == b.steps);
+        let fitting = all.iter().enumerate().find_map(|(index, problem)| {
+            let key_rows = |figure| fit::key_rows(figure, &problem.aliases, room.width);
             let key_rows = figures.iter().map(key_rows).max().unwrap_or(0);
             let room = (room.width as i32, room.height as i32 - key_rows as i32);
             Some((index, problem.fitted(room)?))
         });
-        let (index, layout) = fitting.unwrap_or_else(|| (0, all[0].0.smallest(room.width as i32)));
-        let (problem, aliases) = all.swap_remove(index);
-        Self::of(aliases, problem, layout)
+        let (index, layout) = fitting.unwrap_or_else(|| (0, all[0].smallest(room.width as i32)));
+        Self::of(all.swap_remove(index), layout)
     }
 
-    fn of(aliases: Aliases, problem: Problem, mut layout: Layout) -> Self {
-        let routes = match problem.is_fixed {
-            true => {
-                layout.polish(&problem.placed);
-                Routes::Fixed(problem.placed)
-            }
-            false => Routes::PerStep(problem.steps.into_iter().zip(0..).collect()),
+    fn of(problem: Problem, mut layout: Layout) -> Self {
+        let routes = if problem.is_fixed {
+            layout.polish(&problem.placed);
+            Routes::Fixed(problem.placed)
+        } else {
+            Routes::PerStep(problem.steps.into_iter().zip(0..).collect())
         };
-        Self { aliases, layout, routes }
+        Self { aliases: problem.aliases, layout, routes }
     }
 
     /// Whether the figure has its place in this plan.

@@ -140,9 +140,10 @@ impl<'a> Painter<'a> {
             .filter_map(|((id, node), name)| Some((*id, node, name, *boxes.rects.get(id)?)))
             .collect();
         for &(id, node, name, rect) in &shown {
-            let draw = if rect.is_flat() { Self::bracketed } else { Self::boxed };
-            let style = self.style(id);
-            draw(&mut self, rect, node, name, style);
+            match rect.is_flat() {
+                true => self.bracketed(rect, node, name, self.style(id)),
+                false => self.boxed(rect, node, name, self.style(id)),
+            }
         }
         let mut key = self.key();
         for ((from, edge), label) in figure.edges.iter().zip(&lettering.labels) {
@@ -205,6 +206,10 @@ impl<'a> Painter<'a> {
         }
     }
 
+    fn draw(&mut self, cell: Cell, glyph: char, style: Style) {
+        self.put(cell, Content::Glyph(glyph), style);
+    }
+
     /// Writes in the middle of a strip, and returns the cells taken.
     fn write(&mut self, room: Rect, words: &'a str, style: Style) -> Rect {
         let width = text::width(words) as i32;
@@ -216,27 +221,23 @@ impl<'a> Painter<'a> {
     }
 
     fn bracketed(&mut self, rect: Rect, node: &Node, name: &'a str, style: Style) {
-        rect.cells().for_each(|cell| self.put(cell, Content::Glyph(' '), style));
+        rect.cells().for_each(|cell| self.draw(cell, ' ', style));
         for depth in 0..=i32::from(node.is_accepting) {
-            self.put((rect.left + depth, rect.top), Content::Glyph('('), style);
-            self.put((rect.right - depth, rect.top), Content::Glyph(')'), style);
+            self.draw((rect.left + depth, rect.top), '(', style);
+            self.draw((rect.right - depth, rect.top), ')', style);
         }
         self.write(rect, name, style);
     }
 
     fn boxed(&mut self, rect: Rect, node: &Node, name: &'a str, style: Style) {
         let (glyphs, Rect { left, top, right, bottom }) = (Glyphs::of_box(node), rect);
-        rect.cells().for_each(|cell| self.put(cell, Content::Glyph(' '), style));
+        rect.cells().for_each(|cell| self.draw(cell, ' ', style));
         for (port, out) in rect.ports() {
-            self.put(
-                port,
-                Content::Glyph(if out.is_level() { glyphs.upright } else { glyphs.level }),
-                style,
-            );
+            self.draw(port, if out.is_level() { glyphs.upright } else { glyphs.level }, style);
         }
         let corners = [(left, top), (right, top), (right, bottom), (left, bottom)];
         for (corner, glyph) in corners.into_iter().zip(glyphs.corners) {
-            self.put(corner, Content::Glyph(glyph), style);
+            self.draw(corner, glyph, style);
         }
         let name = self.write(rect.grown(-2, -1), name, style);
         let [before, after] = match node.tone {
@@ -246,8 +247,8 @@ impl<'a> Painter<'a> {
             Tone::Bad => [' ', '✗'],
             Tone::Plain | Tone::Muted | Tone::Heading => [' ', ' '],
         };
-        self.put((name.left - 1, name.top), Content::Glyph(before), style);
-        self.put((name.right + 1, name.top), Content::Glyph(after), style);
+        self.draw((name.left - 1, name.top), before, style);
+        self.draw((name.right + 1, name.top), after, style);
     }
 
     /// On the first corner where it covers no tee. If every corner has one, the colour must do.
@@ -264,7 +265,7 @@ impl<'a> Painter<'a> {
         let mut strips = corners.map(|corner| Rect::strip(corner, width));
         let free = strips.find(|strip| width < rect.width() && !strip.cells().any(is_tee));
         for (cell, letter) in free.into_iter().flat_map(Rect::cells).zip(name.chars()) {
-            self.put(cell, Content::Glyph(letter), style);
+            self.draw(cell, letter, style);
         }
     }
 
@@ -277,9 +278,9 @@ impl<'a> Painter<'a> {
             match self.at(cell) {
                 Some((Content::Glyph(under), old)) => {
                     let style = if old.tone.is_lit() { old } else { style };
-                    self.put(cell, Content::Glyph(crossing(under, glyph).unwrap_or(glyph)), style);
+                    self.draw(cell, crossing(under, glyph).unwrap_or(glyph), style);
                 }
-                _ => self.put(cell, Content::Glyph(glyph), style),
+                _ => self.draw(cell, glyph, style),
             }
         }
         self.write(route.label, label, style);
@@ -289,11 +290,7 @@ impl<'a> Painter<'a> {
             && is_port(*port)
         {
             let tees = Glyphs::of_box(node).tees[usize::from(tone.is_lit())];
-            self.put(
-                *port,
-                Content::Glyph(tees[Heading::between(*port, *next) as usize]),
-                self.style(from),
-            );
+            self.draw(*port, tees[Heading::between(*port, *next) as usize], self.style(from));
         }
     }
 
@@ -305,11 +302,11 @@ impl<'a> Painter<'a> {
             |&(port, out): &(Cell, Heading)| (1..=2).all(|n| is_blank(out.step(port, n)));
         match rect.ports().find(has_room) {
             Some((port, out)) => {
-                self.put(out.step(port, 1), Content::Glyph(HEADS[out.turned(2) as usize]), style);
-                self.put(out.step(port, 2), Content::Glyph(LIGHT.glyph(out, out)), style);
+                self.draw(out.step(port, 1), HEADS[out.turned(2) as usize], style);
+                self.draw(out.step(port, 2), LIGHT.glyph(out, out), style);
             }
-            None if rect.is_flat() => self.put((rect.left, rect.top), Content::Glyph('→'), style),
-            None => self.put((rect.left + 1, rect.centre().1), Content::Glyph('→'), style),
+            None if rect.is_flat() => self.draw((rect.left, rect.top), '→', style),
+            None => self.draw((rect.left + 1, rect.centre().1), '→', style),
         }
     }
 }

@@ -115,11 +115,8 @@ impl Search<'_> {
                 self.reach(SearchNode { cell: next, heading, is_labelled }, cost, from);
             }
             if !is_labelled && let Some((beyond, move_cost)) = self.past_label(next, heading) {
-                self.reach(
-                    SearchNode { cell: beyond, heading, is_labelled: true },
-                    cost + move_cost,
-                    from,
-                );
+                let labelled = SearchNode { cell: beyond, heading, is_labelled: true };
+                self.reach(labelled, cost + move_cost, from);
             }
         }
     }

@@ -3,12 +3,11 @@
 //! Each arrow in turn takes the bend and the label position that collide least with the rest, for
 //! a few rounds. The bends are those of TikZ, so one layout serves both it and SVG.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::raster::Raster;
 use super::{Arrow, Bezier, Circle, Curvature, Curves, Point, half_size};
 use crate::diagram::Figure;
-use crate::diagram::dimensions::Dimensions;
 use crate::diagram::lettering::Lettering;
 use crate::model::StateId;
 use crate::scene::Tone;
@@ -23,12 +22,7 @@ const LOOPS: [i16; 8] = [90, 270, 0, 180, 45, 135, 315, 225];
 const POSITIONS: [u8; 7] = [50, 40, 60, 30, 70, 20, 80];
 
 impl Curves {
-    pub(super) fn bend_arrows(
-        &mut self,
-        figure: &Figure,
-        lettering: &Lettering,
-        dimensions: &Dimensions,
-    ) {
+    pub(super) fn bend_arrows(&mut self, figure: &Figure, lettering: &Lettering) {
         let mut raster = Raster::new(self.bounds());
         self.circles.values().for_each(|circle| raster.add_state(circle));
         let mut edges: Vec<_> = figure.edges.iter().zip(&lettering.labels).collect();
@@ -38,6 +32,7 @@ impl Curves {
         edges.sort_by_key(|((from, edge), _)| {
             (*from == edge.to, (centre(from) - centre(&edge.to)).length() as i32)
         });
+        let joined = BTreeSet::from_iter(figure.ends());
         let (mut arrows, mut total) = (BTreeMap::new(), 0);
         for _ in 0..ROUNDS {
             total = 0;
@@ -46,7 +41,7 @@ impl Curves {
                 if let Some(old) = arrows.remove(&ends) {
                     raster.mark(&old, -1);
                 }
-                let has_twin = dimensions.arrows.contains_key(&(edge.to, *from));
+                let has_twin = joined.contains(&(edge.to, *from));
                 if let Some((cost, arrow)) = self.best_arrow(&raster, ends, label, has_twin) {
                     total += cost;
                     raster.mark(&arrow, 1);
@@ -103,11 +98,8 @@ impl Curves {
 /// The curvatures that an arrow may take, each with how much worse it looks than the best.
 fn curvatures(is_loop: bool, has_twin: bool) -> Vec<(Curvature, i32)> {
     if is_loop {
-        return LOOPS
-            .into_iter()
-            .zip(0..)
-            .map(|(way, rank)| (Curvature::Loop(way), 5 * rank))
-            .collect();
+        let ranked = LOOPS.into_iter().zip(0..);
+        return ranked.map(|(way, rank)| (Curvature::Loop(way), 5 * rank)).collect();
     }
     // Opposite arrows both bend to their left, and so make a lens.
     let dislike = |bend: i16| match (has_twin, i32::from(bend)) {

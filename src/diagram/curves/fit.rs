@@ -1,7 +1,7 @@
 //! Fitting a diagram on a page. One that is too wide is folded into rows or turned on its side,
 //! and made smaller only as far as that is not enough.
 
-use super::{Circles, Point};
+use super::{Circle, Circles, Point};
 use crate::diagram::dimensions::Dimensions;
 
 /// About how far loops, labels and the start arrow reach beyond the states, both sides together.
@@ -68,11 +68,8 @@ impl Room {
 
 /// About how large a diagram of these states will be.
 pub(super) fn size(circles: &Circles) -> Point {
-    let corners = circles.values().map(|circle| {
-        let reach = Point::new(circle.radius, circle.radius);
-        (circle.centre - reach, circle.centre + reach)
-    });
-    let (low, high) = corners.reduce(|(a, b), (c, d)| (a.min(c), b.max(d))).unwrap_or_default();
+    let corners = |c: &Circle| [-c.radius, c.radius].map(|d| c.centre + Point::new(d, d));
+    let (low, high) = Point::bounds(circles.values().flat_map(corners));
     high - low + Point::new(SURROUND, SURROUND)
 }
 

@@ -27,6 +27,12 @@ impl Point {
         Self::new(self.x.max(other.x), self.y.max(other.y))
     }
 
+    /// The top left and bottom right corners of the least box round these.
+    pub(super) fn bounds(points: impl Iterator<Item = Self>) -> (Self, Self) {
+        let boxes = points.map(|point| (point, point));
+        boxes.reduce(|(low, high), (p, _)| (low.min(p), high.max(p))).unwrap_or_default()
+    }
+
     pub(super) fn degrees(self) -> f32 {
         (-self.y).atan2(self.x).to_degrees()
     }

@@ -121,7 +121,7 @@ impl Curves {
 
     /// The layout that is tidiest once it is [scaled](Room::scale) to fit.
     pub(crate) fn within(figure: &Figure, room: Room) -> Self {
-        let lettering = Lettering::new(figure, &Aliases::new(std::slice::from_ref(figure)));
+        let lettering = Lettering::new(figure, &Aliases::of(figure));
         let dimensions = Dimensions::new(figure, &lettering);
         let (states, arrows) = (dimensions.states.len(), dimensions.arrows.len());
         let mut proposals = lattice::proposals(&dimensions);
@@ -160,7 +160,7 @@ impl Curves {
             }
             let (handicap, circles) = candidate;
             let mut curves = Self { circles, ..Self::default() };
-            curves.bend_arrows(figure, &lettering, &dimensions);
+            curves.bend_arrows(figure, &lettering);
             let flaws = handicap + curves.collisions + room.shrinking(curves.size(), states);
             best = best.filter(|(least, _)| *least <= flaws).or(Some((flaws, curves)));
         }
@@ -202,9 +202,7 @@ impl Curves {
             .arrows
             .iter()
             .flat_map(|a| [-1.0, 1.0].map(|s| a.label_centre + a.label_half() * s));
-        let corners = rims.chain(lines.flat_map(|line| line.points(8.0))).chain(labels);
-        let bounds = corners.map(|point| (point, point));
-        bounds.reduce(|(low, high), (p, _)| (low.min(p), high.max(p))).unwrap_or_default()
+        Point::bounds(rims.chain(lines.flat_map(|line| line.points(8.0))).chain(labels))
     }
 }
 

@@ -45,11 +45,8 @@ impl Raster {
         let margin = Point::new(100.0 + size.y * 0.3, 100.0 + size.x * 0.3);
         let (origin, end) = (square(low - margin), square(high + margin));
         let (columns, rows) = (end.0 - origin.0, end.1 - origin.1);
-        Self {
-            origin,
-            columns,
-            marks: vec![Occupancy::default(); columns as usize * rows as usize],
-        }
+        let marks = vec![Occupancy::default(); columns as usize * rows as usize];
+        Self { origin, columns, marks }
     }
 
     fn index(&self, (x, y): Square) -> Option<usize> {

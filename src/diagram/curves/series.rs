@@ -2,9 +2,9 @@
 //! sees what has changed, and few of them need a layout of their own.
 
 use super::{Circle, Curves, Room, radius_for};
-use crate::diagram::dimensions::Dimensions;
 use crate::diagram::lettering::{Aliases, Lettering};
 use crate::diagram::{Figure, Glossary};
+use crate::scene::Node;
 
 /// How many layouts are remembered.
 const KEPT: usize = 12;
@@ -56,11 +56,8 @@ impl Series {
     }
 
     fn repeated(&self, figure: &Figure) -> Option<Curves> {
-        let ends = |figure: &Figure| -> Vec<_> {
-            figure.edges.iter().map(|(from, edge)| (*from, edge.to)).collect()
-        };
         let is_alike = |(known, _): &&(Figure, Curves)| {
-            known.nodes.len() == figure.nodes.len() && ends(known) == ends(figure)
+            known.nodes.len() == figure.nodes.len() && known.ends().eq(figure.ends())
         };
         self.layouts.iter().rev().filter(is_alike).find_map(|layout| in_places_of(layout, figure))
     }
@@ -72,11 +69,12 @@ fn defining(names: Vec<String>, mut curves: Curves) -> Curves {
 }
 
 fn in_places_of((known, layout): &(Figure, Curves), figure: &Figure) -> Option<Curves> {
-    let mut nodes = figure.nodes.iter();
-    nodes
-        .all(|(id, node)| known.nodes.get(id).is_some_and(|n| n.name == node.name))
-        .then_some(())?;
-    let lettering = Lettering::new(figure, &Aliases::new(std::slice::from_ref(known)));
+    let is_known =
+        |(id, node): (_, &Node)| known.nodes.get(id).is_some_and(|n| n.name == node.name);
+    if !figure.nodes.iter().all(is_known) {
+        return None;
+    }
+    let lettering = Lettering::new(figure, &Aliases::of(known));
     let mut curves = Curves { frame: Some(layout.bounds()), ..Curves::default() };
     for ((id, node), name) in figure.nodes.iter().zip(&lettering.names) {
         let place = layout.circles.get(id).filter(|place| radius_for(name) <= place.radius)?;
@@ -90,17 +88,10 @@ fn in_places_of((known, layout): &(Figure, Curves), figure: &Figure) -> Option<C
     if let Some(arrows) = arrows.collect() {
         curves.arrows = arrows;
     } else {
-        curves.bend_arrows(figure, &lettering, &Dimensions::new(figure, &lettering));
+        curves.bend_arrows(figure, &lettering);
         let usual = layout.collisions / layout.arrows.len().max(1) as i32;
         let most = (usual + TOLERANCE) * figure.edges.len() as i32;
         (curves.collisions <= most).then_some(())?;
     }
     Some(curves.with_key(figure, &lettering))
-}
-
-impl Figure {
-    /// Its states and its arrows. Of the steps of a stage, the largest gives the others their places.
-    pub(crate) fn size(&self) -> (usize, usize) {
-        (self.nodes.len(), self.edges.len())
-    }
 }

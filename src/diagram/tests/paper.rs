@@ -2,12 +2,17 @@
 
 use super::{figure, machine};
 use crate::diagram::Curves;
-use crate::diagram::curves::{Arrow, Point, Room, Series};
+use crate::diagram::curves::{Arrow, Circle, Point, Room, Series};
 use crate::testing::{automaton, re, textbook};
 
 fn covers(arrow: &Arrow, point: Point, margin: Point) -> bool {
     let (offset, reach) = (point - arrow.label_centre, arrow.label_half() + margin);
     offset.x.abs() < reach.x && offset.y.abs() < reach.y
+}
+
+fn is_outside(circle: &Circle, point: Point) -> bool {
+    let offset = point - circle.centre;
+    offset.x.hypot(offset.y) > circle.radius - 0.5
 }
 
 #[test]
@@ -20,10 +25,7 @@ fn labels_and_arrows_keep_clear_of_each_other_and_of_states() {
         for (index, arrow) in arrows.iter().enumerate() {
             for point in arrow.curve.points(2.0) {
                 assert!(!arrows.iter().any(|other| covers(other, point, Point::default())));
-                for circle in circles.values() {
-                    let offset = point - circle.centre;
-                    assert!(offset.x.hypot(offset.y) > circle.radius - 0.5, "{automaton:?}");
-                }
+                assert!(circles.values().all(|it| is_outside(it, point)), "{automaton:?}");
             }
             let overlaps = |other| covers(other, arrow.label_centre, arrow.label_half());
             assert!(!arrows[..index].iter().any(overlaps), "{automaton:?}");
@@ -42,10 +44,7 @@ fn a_long_chain_is_folded_into_rows_rather_than_shrunk() {
         let folded = Curves::within(&figure, room);
         assert!(room.scale(folded.size()) > 0.75, "{expression}: {:?}", folded.size());
         for point in folded.arrows.iter().flat_map(|arrow| arrow.curve.points(2.0)) {
-            for circle in folded.circles.values() {
-                let offset = point - circle.centre;
-                assert!(offset.x.hypot(offset.y) > circle.radius - 0.5, "{expression}");
-            }
+            assert!(folded.circles.values().all(|it| is_outside(it, point)), "{expression}");
         }
     }
 }

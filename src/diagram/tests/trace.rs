@@ -18,12 +18,8 @@ pub(super) fn facts(figure: &Figure) -> Facts {
     }
     for (from, edge) in &figure.edges {
         let name = |id| &figure.nodes[id].name;
-        facts.push(format!(
-            "{} {} {}",
-            name(from),
-            merged(&edge.labels, &figure.alphabet),
-            name(&edge.to)
-        ));
+        let label = merged(&edge.labels, &figure.alphabet);
+        facts.push(format!("{} {label} {}", name(from), name(&edge.to)));
     }
     facts.sort();
     facts
