@@ -18,8 +18,8 @@ use crate::scene::sheet::Size;
 type Room = (i32, i32);
 
 /// About how many arrows are routed in search of one layout, and in search of a better one.
-const PATIENCE: usize = 2_400;
-const PERFECTIONISM: usize = 150;
+const EFFORT: usize = 2_400;
+const EXTRA_EFFORT: usize = 150;
 /// What a short straight arrow costs, and one with a bend or two.
 const PLAIN: i32 = 25;
 const TIDY: i32 = 45;
@@ -84,8 +84,8 @@ impl Problem {
         let boxed = annealed(Form::Boxed);
         let is_tidy = |(flaws, _): &(i32, Layout)| *flaws <= TIDY * self.placed.arrows.len() as i32;
         let bracketed = (!boxed.as_ref().is_some_and(is_tidy)).then(|| annealed(Form::Bracketed));
-        let handicapped = bracketed.flatten().map(|(flaws, layout)| (flaws * 5 / 4, layout));
-        let best = boxed.into_iter().chain(handicapped).min_by_key(|(flaws, _)| *flaws);
+        let penalized = bracketed.flatten().map(|(flaws, layout)| (flaws * 5 / 4, layout));
+        let best = boxed.into_iter().chain(penalized).min_by_key(|(flaws, _)| *flaws);
         best.map(|(_, layout)| layout)
     }
 
@@ -132,7 +132,7 @@ impl Problem {
         });
         let work = 3 * self.steps.iter().map(|step| step.arrows.len()).sum::<usize>().max(1);
         // Boxes that are hard to route would be a tangle.
-        let patience = if form == Form::Boxed { 2 * PERFECTIONISM } else { PATIENCE };
+        let effort = if form == Form::Boxed { 2 * EXTRA_EFFORT } else { EFFORT };
         let (mut tried, mut spent) = (Vec::new(), 0);
         let mut best: Option<(i32, Placement, (Layout, Spacing))> = None;
         for placement in proposals.iter().cloned().chain(bounded) {
@@ -150,7 +150,7 @@ impl Problem {
             let is_plain = |(_, placement, (layout, _)): &(_, _, (Layout, _))| {
                 layout.untidiness(placement) <= PLAIN * self.placed.arrows.len() as i32
             };
-            let limit = if best.is_some() { PERFECTIONISM } else { patience };
+            let limit = if best.is_some() { EXTRA_EFFORT } else { effort };
             if best.as_ref().is_some_and(is_plain) || tried.len() >= 3 && spent > limit {
                 break;
             }

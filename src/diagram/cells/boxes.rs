@@ -56,7 +56,7 @@ impl Boxes {
         let columns = sites.values().map(|site| site.0 as usize + 1).max().unwrap_or(0);
         let (height, shaft) = if is_boxed { (3, 3) } else { (1, 2) };
         let (mut widths, mut gaps) = (vec![0; columns], vec![shaft + 1 + across; columns]);
-        let (mut avenue, mut margin) = (3 + down, 4 + 2 * slack);
+        let (mut row_gap, mut margin) = (3 + down, 4 + 2 * slack);
         let mut own_widths = BTreeMap::new();
         for step in steps {
             for (&state, &(column, _)) in
@@ -73,7 +73,7 @@ impl Boxes {
                 if (a.0 - b.0).abs() == 1 {
                     *gap = (label + if a.1 == b.1 { shaft } else { 0 }).max(*gap);
                 } else if from == to && label > LOOP_LABEL {
-                    avenue = avenue.max(4);
+                    row_gap = row_gap.max(4);
                     *gap = (label - 4).max(*gap);
                 }
             }
@@ -83,7 +83,7 @@ impl Boxes {
             lefts.push(x);
             x += width + gap + i32::from(is_boxed && columns <= 6);
         }
-        let pitch = ((height + avenue) as f32 * placement.row_height).ceil() as i32;
+        let pitch = ((height + row_gap) as f32 * placement.row_height).ceil() as i32;
         let place = |(&state, &(column, row)): (&StateId, &(i32, i32))| {
             let full = widths[column as usize];
             let width = own_widths.get(&state).filter(|_| !is_boxed).map_or(full, |&own| own);

@@ -21,37 +21,37 @@ impl Occupant {
 #[derive(Clone)]
 pub(super) struct Grid {
     pub(super) area: Rect,
-    uses: Vec<Occupant>,
+    occupants: Vec<Occupant>,
     /// What a line pays for each cell beyond its length, to keep it off boxes and margins.
-    tolls: Vec<u8>,
+    crowding: Vec<u8>,
 }
 
 impl Grid {
     pub(super) fn new(area: Rect, boxes: &[Rect]) -> Self {
         let inner = Rect::around(boxes.iter().copied()).unwrap_or(area).grown(0, 2);
-        let tolls: Vec<u8> = area.cells().map(|cell| u8::from(!inner.contains(cell))).collect();
-        let mut grid = Self { area, uses: vec![Occupant::Free; tolls.len()], tolls };
+        let crowding: Vec<u8> = area.cells().map(|cell| u8::from(!inner.contains(cell))).collect();
+        let mut grid = Self { area, occupants: vec![Occupant::Free; crowding.len()], crowding };
         for rect in boxes {
             rect.cells().for_each(|cell| grid.set(cell, Occupant::Solid));
             for index in rect.grown(1, 1).cells().filter_map(|cell| area.index(cell)) {
-                grid.tolls[index] = 5;
+                grid.crowding[index] = 5;
             }
         }
         grid
     }
 
     pub(super) fn at(&self, cell: Cell) -> Occupant {
-        self.area.index(cell).map_or(Occupant::Solid, |index| self.uses[index])
+        self.area.index(cell).map_or(Occupant::Solid, |index| self.occupants[index])
     }
 
-    pub(super) fn set(&mut self, cell: Cell, used: Occupant) {
+    pub(super) fn set(&mut self, cell: Cell, occupant: Occupant) {
         if let Some(index) = self.area.index(cell) {
-            self.uses[index] = used;
+            self.occupants[index] = occupant;
         }
     }
 
     pub(super) fn crowding_cost(&self, cell: Cell) -> u32 {
-        self.area.index(cell).map_or(0, |index| self.tolls[index].into())
+        self.area.index(cell).map_or(0, |index| self.crowding[index].into())
     }
 
     pub(super) fn is_free(&self, rect: Rect) -> bool {
@@ -61,7 +61,7 @@ impl Grid {
 
     /// Whether a line may run straight through the cell.
     pub(super) fn lets_through(&self, cell: Cell, heading: Heading) -> bool {
-        let used = self.at(cell);
-        used == Occupant::Free || used == Occupant::line(heading.turned(1))
+        let occupant = self.at(cell);
+        occupant == Occupant::Free || occupant == Occupant::line(heading.turned(1))
     }
 }

@@ -272,7 +272,7 @@ impl<'a> Painter<'a> {
     fn arrow(&mut self, route: &Route, from: StateId, label: &'a str, tone: Tone) {
         let (glyphs, style, head) =
             (Glyphs::of_line(tone), Style { tone, ..Style::default() }, route.head());
-        for (cell, enter, leave) in route.curvature() {
+        for (cell, enter, leave) in route.headings() {
             let glyph =
                 if Some(cell) == head { HEADS[leave as usize] } else { glyphs.glyph(enter, leave) };
             match self.at(cell) {

@@ -13,10 +13,10 @@ use crate::model::StateId;
 const LABEL_AT: usize = 9;
 
 /// With more arrows than this finding no way, the boxes are too close.
-const WALLED_IN: usize = 3;
+const MOST_MISSING: usize = 3;
 
 /// With more arrows than this, good routes will do instead of the best.
-const HURRIED: usize = 48;
+const MOST_EXACT: usize = 48;
 
 /// About what two bends cost.
 const BRANCH_AT_SIDE: u32 = 16;
@@ -32,7 +32,7 @@ pub(super) struct Route {
 
 impl Route {
     /// Each cell between the two borders, with the headings into it and out of it.
-    pub(super) fn curvature(&self) -> impl Iterator<Item = (Cell, Heading, Heading)> {
+    pub(super) fn headings(&self) -> impl Iterator<Item = (Cell, Heading, Heading)> {
         let turn = |w: &[Cell]| (w[1], Heading::between(w[0], w[1]), Heading::between(w[1], w[2]));
         self.cells.windows(3).map(turn)
     }
@@ -51,7 +51,7 @@ impl Route {
     fn fits(&self, grid: &Grid) -> bool {
         let head = self.head();
         grid.is_free(self.clearing())
-            && self.curvature().all(|(cell, enter, leave)| {
+            && self.headings().all(|(cell, enter, leave)| {
                 match enter == leave && Some(cell) != head {
                     true => grid.lets_through(cell, enter),
                     false => grid.at(cell) == Occupant::Free,
@@ -60,7 +60,7 @@ impl Route {
     }
 
     fn occupy(&self, grid: &mut Grid) {
-        for (cell, enter, leave) in self.curvature() {
+        for (cell, enter, leave) in self.headings() {
             let is_crossable = enter == leave && grid.at(cell) == Occupant::Free;
             grid.set(cell, if is_crossable { Occupant::line(enter) } else { Occupant::Solid });
         }
@@ -85,8 +85,8 @@ impl Routing {
         order.sort_by_key(|&ends| router.priority(ends));
         let first = router.route_all(&order, before);
         // The few arrows that were walled in get to go first.
-        if first.missing.is_empty() || (before.routes.is_empty() && first.missing.len() > WALLED_IN)
-        {
+        let is_hopeless = before.routes.is_empty() && first.missing.len() > MOST_MISSING;
+        if first.missing.is_empty() || is_hopeless {
             return first;
         }
         order.sort_by_key(|ends| (ends.0 != ends.1, !first.missing.contains(ends)));
@@ -160,7 +160,7 @@ impl<'a> Router<'a> {
                 continue;
             }
             // A search that fails visits the whole grid, so a lost cause is given up early.
-            let is_lost = routing.missing.len() > WALLED_IN;
+            let is_lost = routing.missing.len() > MOST_MISSING;
             match if is_lost { None } else { self.route(&grid, ends) } {
                 Some(route) => {
                     route.occupy(&mut grid);
@@ -180,7 +180,7 @@ impl<'a> Router<'a> {
         if let Some(route) = self.return_lane(grid, ends, width) {
             return Some(route);
         }
-        let heuristic_weight = if self.step.arrows.len() > HURRIED { 2 } else { 1 };
+        let heuristic_weight = if self.step.arrows.len() > MOST_EXACT { 2 } else { 1 };
         // Where flat states fork or join, the branches to other rows keep off the sides.
         let end = |state| {
             let (rect, is_fork) = (self.rect(state), self.step.neighbours(state).count() > 2);

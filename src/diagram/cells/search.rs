@@ -53,9 +53,9 @@ pub(super) fn cheapest(
     label: i32,
     heuristic_weight: u32,
 ) -> Option<(Vec<Cell>, u32)> {
-    let walkers = 8 * (grid.area.width() * grid.area.height()) as usize;
-    let (costs, previous) = (vec![0; walkers], vec![0; walkers]);
-    let (is_closed, open) = (vec![false; walkers], BinaryHeap::new());
+    let nodes = 8 * (grid.area.width() * grid.area.height()) as usize;
+    let (costs, previous) = (vec![0; nodes], vec![0; nodes]);
+    let (is_closed, open) = (vec![false; nodes], BinaryHeap::new());
     let mut search =
         Search { grid, target, label, heuristic_weight, costs, previous, is_closed, open };
     for (port, heading) in source.rect.ports() {

@@ -62,14 +62,14 @@ impl Curves {
     ) -> Option<(i32, Arrow)> {
         let (source, target) = self.circles.get(&from).zip(self.circles.get(&to))?;
         let mut best: Option<(i32, Arrow)> = None;
-        for (curvature, dislike) in curvatures(from == to, has_twin) {
+        for (curvature, penalty) in curvatures(from == to, has_twin) {
             let is_beaten = |cost| best.as_ref().is_some_and(|(least, _)| *least <= cost);
             let curve = curve(source, target, curvature);
-            let dislike = dislike + (curve.0[3] - curve.0[0]).length() as i32 / 14;
-            if is_beaten(dislike) {
+            let penalty = penalty + (curve.0[3] - curve.0[0]).length() as i32 / 14;
+            if is_beaten(penalty) {
                 continue;
             }
-            let line_cost = dislike + raster.line_cost(curve);
+            let line_cost = penalty + raster.line_cost(curve);
             if is_beaten(line_cost) {
                 continue;
             }
@@ -102,12 +102,12 @@ fn curvatures(is_loop: bool, has_twin: bool) -> Vec<(Curvature, i32)> {
         return ranked.map(|(way, rank)| (Curvature::Loop(way), 5 * rank)).collect();
     }
     // Opposite arrows both bend to their left, and so make a lens.
-    let dislike = |bend: i16| match (has_twin, i32::from(bend)) {
+    let penalty = |bend: i16| match (has_twin, i32::from(bend)) {
         (true, bend @ ..=0) => 40 - bend,
         (true, bend) => (bend - 20).abs() / 2,
         (false, bend) => bend.abs() / 2 + 8 * bend.abs().min(1),
     };
-    BENDS.into_iter().map(|bend| (Curvature::Bend(bend), dislike(bend))).collect()
+    BENDS.into_iter().map(|bend| (Curvature::Bend(bend), penalty(bend))).collect()
 }
 
 fn curve(source: &Circle, target: &Circle, curvature: Curvature) -> Bezier {
@@ -141,8 +141,8 @@ fn place_label(
             Curvature::Bend(bend) => (bend > 0) == is_left,
             Curvature::Loop(_) => true,
         };
-        let dislike = i32::from(position.abs_diff(50)) / 3 + if is_outside { 0 } else { 6 };
-        (dislike + raster.label_cost(centre, half), centre, position, is_left)
+        let penalty = i32::from(position.abs_diff(50)) / 3 + if is_outside { 0 } else { 6 };
+        (penalty + raster.label_cost(centre, half), centre, position, is_left)
     };
     if let Curvature::Loop(_) = curvature {
         return Some(place(50, true));

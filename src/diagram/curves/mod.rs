@@ -144,13 +144,13 @@ impl Curves {
             let sizes = if is_tight { Sizes::Own } else { Sizes::Equal };
             // Crowded figures are spread out, until the room costs more than the collisions.
             for &(spread, cost) in &SPREADS[usize::from(!is_tight)..] {
-                let handicap = order * placement.disorder + (cost + unfamiliar) * arrows as i32;
+                let penalty = order * placement.disorder + (cost + unfamiliar) * arrows as i32;
                 let arrangements = room.arrangements(at(spread, sizes), &dimensions).into_iter();
-                candidates.extend(arrangements.map(|(cost, circles)| (handicap + cost, circles)));
+                candidates.extend(arrangements.map(|(cost, circles)| (penalty + cost, circles)));
             }
         }
-        let estimate = |(handicap, circles): &(i32, Circles)| {
-            handicap + room.shrinking(fit::size(circles), states)
+        let estimate = |(penalty, circles): &(i32, Circles)| {
+            penalty + room.shrinking(fit::size(circles), states)
         };
         candidates.sort_by_cached_key(estimate);
         let mut best: Option<(i32, Self)> = None;
@@ -158,10 +158,10 @@ impl Curves {
             if best.as_ref().is_some_and(|(least, _)| *least <= estimate(&candidate)) {
                 break;
             }
-            let (handicap, circles) = candidate;
+            let (penalty, circles) = candidate;
             let mut curves = Self { circles, ..Self::default() };
             curves.bend_arrows(figure, &lettering);
-            let flaws = handicap + curves.collisions + room.shrinking(curves.size(), states);
+            let flaws = penalty + curves.collisions + room.shrinking(curves.size(), states);
             best = best.filter(|(least, _)| *least <= flaws).or(Some((flaws, curves)));
         }
         best.map(|(_, curves)| curves).unwrap_or_default().with_key(figure, &lettering)

@@ -10,7 +10,7 @@ use crate::scene::Side;
 use crate::testing::{fa, re, textbook};
 
 /// The diagram of the result at each step, checked to be right and to keep its states still.
-pub(super) fn film(name: &str, operand: Language) -> Vec<Drawing> {
+pub(super) fn drawings(name: &str, operand: Language) -> Vec<Drawing> {
     let mut run =
         Run::start(algorithm::find(name).unwrap(), vec![operand], Options::default()).unwrap();
     let mut figures = Vec::new();
@@ -45,16 +45,16 @@ fn arrows_stay_put_while_a_diagram_grows() {
         };
         rows.enumerate().flat_map(row).collect()
     };
-    for film in [film("thompson", re("(a|b)*a")), film("subset", textbook::ends_in_bb())] {
-        let last = labels(film.last().unwrap());
-        assert!(film.iter().flat_map(labels).all(|place| last.contains(&place)));
+    for steps in [drawings("thompson", re("(a|b)*a")), drawings("subset", textbook::ends_in_bb())] {
+        let last = labels(steps.last().unwrap());
+        assert!(steps.iter().flat_map(labels).all(|place| last.contains(&place)));
     }
 }
 
 #[test]
 fn states_stay_put_while_others_are_eliminated() {
-    let film = film("eliminate", textbook::arden_three());
-    let left = super::shown(film.last().unwrap());
+    let drawings = drawings("eliminate", textbook::arden_three());
+    let left = super::shown(drawings.last().unwrap());
     assert!(left.contains("start") && !left.contains("q1"), "{left}");
 }
 
