@@ -261,6 +261,7 @@ impl SimpleGraph {
         let work_per_move = (1 + 6 * pairs / count.max(1)) * (pairs + count + 1);
         let moves = (25 * count * count).min(EFFORT / work_per_move);
         let mut random = fastrand::Rng::with_seed(seed);
+        let mut costs = vec![None; count];
         for done in 0..moves {
             let v = random.usize(..count);
             let beside = random.choice(&self.neighbours[v]).filter(|_| random.bool());
@@ -271,19 +272,29 @@ impl SimpleGraph {
                 continue;
             }
             let other = sites.iter().position(|&site| site == new);
-            let cost =
-                |sites: &[Site]| self.cost(sites, v) + other.map_or(0, |u| self.cost(sites, u));
+            let moved = || std::iter::once(v).chain(other);
             let put = |sites: &mut [Site], here, there| {
                 sites[v] = here;
                 if let Some(u) = other {
                     sites[u] = there;
                 }
             };
-            let before = cost(&sites);
+            let before: i32 =
+                moved().map(|u| *costs[u].get_or_insert_with(|| self.cost(&sites, u))).sum();
             put(&mut sites, new, old);
             let temperature = heat * (1.0 - done as f32 / moves as f32).powi(2);
-            if (cost(&sites) - before) as f32 >= -temperature * random.f32().ln() {
+            let tolerance = -temperature * random.f32().ln();
+            let is_too_high = |cost: i32| (cost - before) as f32 >= tolerance;
+            // Most moves are refused for their lengths alone, and counting crossings is slow.
+            let lengths: i32 = moved().map(|u| self.length_cost(&sites, u)).sum();
+            if is_too_high(lengths)
+                || is_too_high(
+                    lengths + moved().map(|u| self.crossing_cost(&sites, u)).sum::<i32>(),
+                )
+            {
                 put(&mut sites, old, new);
+            } else {
+                costs.fill(None);
             }
         }
         sites
@@ -291,6 +302,11 @@ impl SimpleGraph {
 
     /// All the untidiness that depends on where this vertex is.
     fn cost(&self, sites: &[Site], v: usize) -> i32 {
+        self.length_cost(sites, v) + self.crossing_cost(sites, v)
+    }
+
+    /// For how far a vertex is from the middle and from its neighbours, and on which side.
+    fn length_cost(&self, sites: &[Site], v: usize) -> i32 {
         let here @ (column, row) = sites[v];
         // Screens and slides are wide: about three rows of seven fit.
         let rows = 1 + sites.len() as i32 / 20;
@@ -298,24 +314,26 @@ impl SimpleGraph {
         cost += self.disorder(sites, v);
         for &u in &self.neighbours[v] {
             let there = sites[u];
-            let (across, down) = ((column - there.0).abs(), (row - there.1).abs());
-            cost += 8 * across + 10 * down;
+            cost += 8 * (column - there.0).abs() + 10 * (row - there.1).abs();
             if self.parents[u] == Some(v) {
                 cost += backwardness(here, there);
             }
-            if across > 1 || down > 1 {
-                cost += THROUGH_STATE
-                    * sites.iter().filter(|&&w| is_between(here, w, there)).count() as i32;
-            }
-            for &(a, b) in &self.pairs {
-                if a != v && b != v && a != u && b != u && crosses(here, there, sites[a], sites[b])
-                {
-                    cost += CROSSING;
-                }
+        }
+        cost
+    }
+
+    /// For the arrows and states that a vertex's own arrows cross, and the arrows that cross it.
+    fn crossing_cost(&self, sites: &[Site], v: usize) -> i32 {
+        let (here, arrows) = (sites[v], || self.pairs.iter().map(|&(a, b)| (sites[a], sites[b])));
+        let (mut crossed, mut passed) =
+            (0, arrows().filter(|&(a, b)| is_between(a, here, b)).count());
+        for there in self.neighbours[v].iter().map(|&u| sites[u]) {
+            crossed += arrows().filter(|&(a, b)| crosses(here, there, a, b)).count();
+            if (here.0 - there.0).abs() > 1 || (here.1 - there.1).abs() > 1 {
+                passed += sites.iter().filter(|&&w| is_between(here, w, there)).count();
             }
         }
-        let over = self.pairs.iter().filter(|&&(a, b)| is_between(sites[a], here, sites[b]));
-        cost + THROUGH_STATE * over.count() as i32
+        CROSSING * crossed as i32 + THROUGH_STATE * passed as i32
     }
 
     fn disorder(&self, sites: &[Site], v: usize) -> i32 {
@@ -344,8 +362,9 @@ fn turn(a: Site, b: Site, c: Site) -> i32 {
     (b.0 - a.0) * (c.1 - a.1) - (b.1 - a.1) * (c.0 - a.0)
 }
 
+/// Lines that share an end do not cross. The `&` spares a branch that could not be predicted.
 fn crosses(a: Site, b: Site, c: Site, d: Site) -> bool {
-    turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0
+    (turn(a, b, c) * turn(a, b, d) < 0) & (turn(c, d, a) * turn(c, d, b) < 0)
 }
 
 fn is_between(a: Site, middle: Site, b: Site) -> bool {
