@@ -67,6 +67,11 @@ fn petgraph_takes_an_automaton_as_it_is_or_converted() {
     assert_eq!((algo::tarjan_scc(&nfa).len(), algo::kosaraju_scc(&nfa).len()), (4, 4));
     assert!(algo::is_cyclic_directed(&nfa) && !algo::has_path_connecting(&nfa, r, s, None));
     assert!(algo::has_path_connecting(visit::Reversed(&nfa), r, s, None));
+    let to_end = algo::dijkstra(visit::Reversed(&nfa), r, None, |_| 1);
+    assert_eq!((to_end[&s], to_end.len()), (3, 4));
+    let chain =
+        |middle| Automaton::from_transitions("1", [("1", "a", "2"), (middle, "a", "3")], []);
+    assert!(algo::is_isomorphic(&nfa, &nfa) && !algo::is_isomorphic(&chain("1"), &chain("2")));
     let mut graph = StateGraph::from(&nfa);
     assert_eq!(Automaton::from(&graph), nfa);
     graph.retain_edges(|graph, edge| graph[edge].as_deref() != Some("b"));

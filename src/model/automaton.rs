@@ -1,7 +1,7 @@
 //! Finite automata in general: any number of start states, targets and ε-moves.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::{Alphabet, Copies, Generalized, Label, Names, Rows, StateId, SymbolId, text};
 
@@ -56,7 +56,8 @@ impl fmt::Display for Kind {
 /// A [`StateId`] is a position. One past the last state has no name and no moves, and does not accept.
 ///
 /// `&Automaton` has the traits of [`petgraph::visit`], so petgraph's searches and algorithms take
-/// it as it is. It also converts to and from a [`StateGraph`](super::StateGraph).
+/// it as it is. It also converts to and from a [`StateGraph`](super::StateGraph), whose weights are
+/// names and symbols. For a picture, [`write`](crate::format::write) it as DOT.
 #[derive(Clone)]
 pub struct Automaton {
     alphabet: Alphabet,
@@ -65,6 +66,8 @@ pub struct Automaton {
     accepting: Arc<Vec<bool>>,
     /// The moves of each state, sorted.
     moves: Arc<Rows<Move>>,
+    /// The moves into each state, once petgraph has asked for any.
+    entering: Arc<OnceLock<Rows<Move>>>,
     kind: Kind,
     /// The generalized NFA or the equations that it spells out, if it was given so.
     generalized: Option<Arc<Generalized>>,
@@ -124,7 +127,8 @@ impl Automaton {
         let narrowest = if starts.len() == 1 { Kind::Dfa } else { Kind::Nfa };
         let kind = moves.iter().map(kind_of).fold(narrowest, Kind::max);
         let (starts, accepting, moves) = (starts.into(), accepting.into(), moves.into());
-        Self { alphabet, names, starts, accepting, moves, kind, generalized: None, copies: None }
+        let (entering, generalized, copies) = Default::default();
+        Self { alphabet, names, starts, accepting, moves, entering, kind, generalized, copies }
     }
 
     /// One state that accepts nothing.
@@ -180,6 +184,13 @@ impl Automaton {
     #[inline]
     pub fn transitions_from(&self, from: StateId) -> impl Iterator<Item = Transition> + '_ {
         self.moves(from).iter().map(move |&(label, to)| Transition { from, label, to })
+    }
+
+    /// The transitions that enter a state. The first call turns all of them round.
+    pub(super) fn transitions_to(&self, to: StateId) -> impl Iterator<Item = Transition> + '_ {
+        let entering = self.entering.get_or_init(|| self.entering_moves(self.states()));
+        let moves = entering.get(to.index()).unwrap_or_default();
+        moves.iter().map(move |&(label, from)| Transition { from, label, to })
     }
 
     pub(crate) fn transition_count(&self) -> usize {

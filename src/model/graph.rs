@@ -209,15 +209,33 @@ impl<'a> visit::IntoNeighbors for &'a Automaton {
     }
 }
 
-/// Going backwards looks at every transition. To do much of that, convert to a [`StateGraph`].
 impl<'a> visit::IntoNeighborsDirected for &'a Automaton {
     type NeighborsDirected = Iter<'a, StateId>;
     fn neighbors_directed(self, state: StateId, direction: Direction) -> Self::NeighborsDirected {
         match direction {
             Direction::Outgoing => visit::IntoNeighbors::neighbors(self, state),
-            Direction::Incoming => {
-                Box::new(self.transitions().filter(move |t| t.to == state).map(|t| t.from))
-            }
+            Direction::Incoming => Box::new(self.transitions_to(state).map(|t| t.from)),
         }
+    }
+}
+
+impl<'a> visit::IntoEdgesDirected for &'a Automaton {
+    type EdgesDirected = Iter<'a, Transition>;
+
+    fn edges_directed(self, state: StateId, direction: Direction) -> Self::EdgesDirected {
+        match direction {
+            Direction::Outgoing => Box::new(self.transitions_from(state)),
+            Direction::Incoming => Box::new(self.transitions_to(state)),
+        }
+    }
+}
+
+impl visit::GetAdjacencyMatrix for Automaton {
+    type AdjMatrix = ();
+
+    fn adjacency_matrix(&self) {}
+
+    fn is_adjacent(&self, _: &(), from: StateId, to: StateId) -> bool {
+        self.transitions_from(from).any(|t| t.to == to)
     }
 }
