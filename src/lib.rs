@@ -60,8 +60,9 @@
 //! # Limits
 //!
 //! Work that could explode is refused with a [`LimitError`](model::LimitError), and a
-//! [`Watch`](algorithm::Watch) cancels it from another thread. A loop over a typed iterator is
-//! yours to stop. The 2 MiB stack of an ordinary thread is enough, however deep the input.
+//! [`Watch`](algorithm::Watch) cancels it from another thread, between two steps. A loop over a
+//! typed iterator is yours to stop. The 2 MiB stack of an ordinary thread is enough, however deep
+//! the input.
 
 // Much that is private here serves the program alone. The default build checks for dead code.
 #![cfg_attr(not(feature = "terminal"), allow(dead_code, unused_imports))]

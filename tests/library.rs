@@ -53,6 +53,9 @@ fn an_automaton_runs_words_and_tells_its_moves() {
     assert_eq!(nfa.run(&Word::parse("ba", nfa.alphabet())), [p, q]);
     assert_eq!(Vec::from_iter(nfa.targets(p, nfa.alphabet().id("a"))), [p, q]);
     assert_eq!(nfa.epsilon_closure(&[s]), [s, p]);
+    let one_move = |symbol| Automaton::from_transitions("p", [("p", symbol, "q")], ["q"]);
+    assert_eq!(one_move("ε"), one_move(""));
+    assert!(one_move(r"\ε").accepts(r"\ε") && !one_move(r"\ε").accepts(""));
     assert_eq!(
         Dfa::try_from(&nfa).unwrap_err().to_string(),
         "this is not a complete DFA: s has an ε-move"
@@ -115,6 +118,29 @@ fn a_typed_iterator_shows_its_state_between_steps() {
     let mut closures = EpsilonClosures::new(nfa);
     closures.nth(2);
     assert_eq!((closures.closure(s), closures.closure(p)), (Some(vec![s, p]), None));
+}
+
+#[test]
+fn the_steps_are_enough_to_build_the_result() {
+    let mut thompson = Thompson::new(&regex("(a|b)*abb")).unwrap();
+    let mut added = Vec::new();
+    while thompson.next().is_some() {
+        added.extend_from_slice(thompson.added());
+    }
+    added.sort();
+    assert_eq!(added, Vec::from_iter(thompson.finish().transitions()));
+
+    let moves =
+        [("p", "a", "q"), ("q", "a", "r"), ("r", "a", "s"), ("s", "a", "r"), ("x", "a", "x")];
+    let given = Automaton::from_transitions("p", moves, ["p", "r", "s"]);
+    let dfa = Dfa::try_from(&given).unwrap();
+    let (mut moore, mut hopcroft) = (Moore::new(dfa.clone()), Hopcroft::new(dfa));
+    assert_eq!(moore.merged(given.starts()[0]), None);
+    assert!(moore.by_ref().count() > 0 && hopcroft.by_ref().count() > 0);
+    for (state, merged) in given.states().zip([Some(0), Some(1), Some(2), Some(2), None]) {
+        assert_eq!(moore.merged(state).map(|it| it.index()), merged);
+        assert_eq!(hopcroft.merged(state), moore.merged(state));
+    }
 }
 
 #[test]

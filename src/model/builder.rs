@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Alphabet, Automaton, Names, StateId, SymbolId, Transition, text};
+use super::{Alphabet, Automaton, Names, StateId, SymbolId, Transition, Word, text};
 
 /// Collects states, symbols and transitions in any order.
 ///
@@ -20,8 +20,9 @@ pub struct AutomatonBuilder {
 }
 
 impl Automaton {
-    /// The automaton with these transitions, each a source, a symbol and a target. The empty symbol
-    /// is ε. States are known by name, and are in the order in which they are first met.
+    /// The automaton with these transitions, each a source, a symbol and a target. A symbol that is
+    /// empty or `ε` reads nothing, and `\ε` is the symbol ε. States are known by name, and are in the
+    /// order in which they are first met.
     pub fn from_transitions<'a>(
         start: &str,
         transitions: impl IntoIterator<Item = (&'a str, &'a str, &'a str)>,
@@ -32,7 +33,7 @@ impl Automaton {
         builder.start(start);
         for (from, symbol, to) in transitions {
             let (from, to) = (builder.state(from), builder.state(to));
-            builder.transition(from, symbol, to);
+            builder.transition(from, Word::unescape_epsilon(symbol), to);
         }
         for name in accepting {
             let state = builder.state(name);

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::{Alphabet, Automaton, Kind, Names, Rows, StateId, SymbolId};
 
-/// An automaton that is known to be a complete DFA. `TryFrom` makes one of an [`Automaton`], and
-/// `From` turns it back. The states keep their ids both ways.
+/// An automaton that is known to be a complete DFA. `Dfa::try_from(&automaton)` makes one, and
+/// `Automaton::from(dfa)` turns it back, to be asked for its states and moves. They keep their ids.
 #[derive(Clone)]
 pub struct Dfa {
     alphabet: Alphabet,

@@ -37,7 +37,7 @@ const STEP_EFFORT: usize = 16;
 #[derive(Clone)]
 pub struct Timeline {
     now: Arc<Run>,
-    /// In order, beginning with step 0.
+    /// In order, beginning with the first step.
     checkpoints: Vec<Arc<Run>>,
     /// The least effort between two checkpoints.
     spacing: usize,
@@ -58,7 +58,7 @@ pub(crate) enum Goal {
 }
 
 impl Timeline {
-    /// The timeline of a run that has not advanced yet.
+    /// The timeline of a run, from its current step on. It cannot rewind to an earlier one.
     pub fn new(run: Run) -> Self {
         let now = Arc::new(run);
         Self {

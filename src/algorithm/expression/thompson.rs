@@ -203,6 +203,11 @@ impl Thompson {
         Self { notation: options.notation, form: Form::of(options.book), naming, ..self }
     }
 
+    /// The transitions that the latest step added.
+    pub fn added(&self) -> &[Transition] {
+        &self.added
+    }
+
     /// Takes the steps that are left, and gives the ε-NFA. Its states have the ids that the steps gave.
     pub fn finish(mut self) -> Automaton {
         self.by_ref().for_each(drop);

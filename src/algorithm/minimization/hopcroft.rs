@@ -75,7 +75,7 @@ pub enum Step {
     Take(Splitter),
     /// Split a block that was partly marked.
     Split(Split),
-    /// Made this state of the minimal DFA out of one block.
+    /// Made this state of the minimal DFA out of one block. [`Hopcroft::merged`] tells which.
     Merge(StateId),
 }
 
@@ -131,6 +131,11 @@ impl Hopcroft {
         let blocks =
             (0..self.partition.len()).map(|block| self.partition.members(BlockId::new(block)));
         blocks.filter(|members| !members.is_empty()).map(<[_]>::to_vec).collect()
+    }
+
+    /// The state of the minimal DFA that a reachable state becomes, once the blocks are final.
+    pub fn merged(&self, state: StateId) -> Option<StateId> {
+        self.merge()?.image(state)
     }
 
     /// Takes the steps that are left, and gives the minimal DFA.

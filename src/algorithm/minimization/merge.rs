@@ -98,6 +98,11 @@ impl Merge {
         })
     }
 
+    /// The merged state that an old one belongs to, unless it is dropped.
+    pub(super) fn image(&self, state: StateId) -> Option<StateId> {
+        *self.quotient.merged.get(state.index())?
+    }
+
     /// The result, if the DFA that was minimized is complete.
     pub(super) fn to_dfa(&self) -> Option<Dfa> {
         Dfa::of(&self.quotient.to_automaton(self.state_count(), self.names.to_names()))

@@ -68,11 +68,11 @@ struct Block {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
-    /// Dropped the states that no word reaches.
+    /// Dropped the states that no word reaches. They will be in no block.
     DropUnreachable,
     /// Made ≡₀, in which the accepting states are apart from the others.
     SetAcceptingApart,
-    /// Sorted the states of one block by where their moves lead.
+    /// Sorted the states of one block by where their moves lead. A block of one state has no step.
     #[non_exhaustive]
     Examine {
         /// Its position in [`Moore::blocks`].
@@ -86,7 +86,7 @@ pub enum Step {
         /// Whether no block split, so that it was the last.
         is_stable: bool,
     },
-    /// Made this state of the minimal DFA out of one block.
+    /// Made this state of the minimal DFA out of one block. [`Moore::merged`] tells which.
     Merge(StateId),
 }
 
@@ -152,6 +152,11 @@ impl Moore {
     pub fn blocks(&self) -> Vec<Vec<StateId>> {
         let Some(round) = self.rounds.back() else { return Vec::new() };
         round.blocks.iter().map(|block| round.members(block).to_vec()).collect()
+    }
+
+    /// The state of the minimal DFA that a reachable state becomes, once the blocks are final.
+    pub fn merged(&self, state: StateId) -> Option<StateId> {
+        self.merge.as_ref()?.image(state)
     }
 
     /// Takes the steps that are left, and gives the minimal DFA.

@@ -27,7 +27,8 @@ pub(super) const ENTRY: Entry = Entry {
     })],
 };
 
-/// The run of a word, one symbol at a time. It ends early at a symbol outside the alphabet.
+/// The run of a word, one symbol at a time. It ends early, before a symbol outside the alphabet, and
+/// [`Self::finish`] then rejects the word.
 #[derive(Clone)]
 pub struct Simulation {
     dfa: LazyDfa,
@@ -90,7 +91,7 @@ impl Simulation {
         Self { dfa, word, tape, history: Vec::new(), is_closing: false, has_epsilon_moves }
     }
 
-    /// The states that the automaton can be in now, in order.
+    /// The states that the automaton can be in after the symbols read so far, in order.
     pub fn states(&self) -> Vec<StateId> {
         self.states_after(self.consumed())
     }
