@@ -245,6 +245,7 @@ impl Executor {
 /// However the program ends, what it has asked to be written is written first.
 impl Drop for Executor {
     fn drop(&mut self) {
+        self.files.retry();
         self.files.finish();
     }
 }

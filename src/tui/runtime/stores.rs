@@ -15,11 +15,13 @@ const READ_PATIENCE: Duration = Duration::from_millis(200);
 struct Write {
     /// It is left out if a later one with the same key is waiting too.
     key: Option<String>,
-    work: Box<dyn FnOnce() -> Result<(), String> + Send>,
+    work: Box<dyn Fn() -> Result<(), String> + Send>,
 }
 
 enum Task {
     Write(Write),
+    /// Tries the failed writes that have a key once more, without a word.
+    Retry,
     /// It is dropped once all before it are done.
     Flush {
         _done: Sender<()>,
@@ -39,13 +41,13 @@ impl Store {
         Self(tasks)
     }
 
-    pub fn write(
-        &self,
-        key: Option<&str>,
-        work: impl FnOnce() -> Result<(), String> + Send + 'static,
-    ) {
+    pub fn write(&self, key: Option<&str>, work: impl Fn() -> Result<(), String> + Send + 'static) {
         let _ =
             self.0.send(Task::Write(Write { key: key.map(str::to_owned), work: Box::new(work) }));
+    }
+
+    pub fn retry(&self) {
+        let _ = self.0.send(Task::Retry);
     }
 
     /// Waits for the writes so far, so that a read sees them. It is for jobs.
@@ -61,9 +63,12 @@ impl Store {
 }
 
 fn write_all(queue: &Receiver<Task>, title: Option<&str>, messages: &Sender<Message>) {
-    let (mut waiting, mut was_failing) = (VecDeque::new(), false);
+    let (mut waiting, mut failed, mut was_failing) = (VecDeque::new(), Vec::<Write>::new(), false);
     while let Some(task) = waiting.pop_front().or_else(|| queue.recv().ok()) {
         waiting.extend(queue.try_iter());
+        if matches!(task, Task::Retry) {
+            let _ = failed.drain(..).try_for_each(|write| jobs::catch(write.work).flatten());
+        }
         let Task::Write(Write { key, work }) = task else { continue };
         let mut later = waiting
             .iter()
@@ -71,7 +76,9 @@ fn write_all(queue: &Receiver<Task>, title: Option<&str>, messages: &Sender<Mess
         if key.is_some() && later.any(|later| later.key == key) {
             continue;
         }
-        let failure = jobs::catch(work).flatten().err();
+        let failure = jobs::catch(&work).flatten().err();
+        failed.retain(|earlier| earlier.key != key);
+        failed.extend((failure.is_some() && key.is_some()).then_some(Write { key, work }));
         let is_news = !std::mem::replace(&mut was_failing, failure.is_some()) || title.is_some();
         if let Some(text) = failure.filter(|_| is_news) {
             let effect = title.map_or(Effect::warn(&text), |title| Effect::fail(title, &text));

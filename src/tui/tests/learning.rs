@@ -204,10 +204,17 @@ fn pages_turn_while_the_progress_file_is_locked() {
 }
 
 #[test]
-fn progress_that_cannot_be_kept_is_told() {
+fn progress_that_cannot_be_kept_is_told_and_tried_again_at_the_end() {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::create_dir(folder.path().join("walkthroughs.lock")).unwrap();
-    let launch = Opening::Learn(Some("dfa".to_owned())).into();
-    Headless::at_home(launch, Some(Home::at(folder.path())), 80, 24)
-        .shows("Progress is not being kept");
+    let obstacle = folder.path().join("walkthroughs.lock");
+    let open = || {
+        let launch = Opening::Learn(Some("dfa".to_owned())).into();
+        Headless::at_home(launch, Some(Home::at(folder.path())), 80, 24)
+    };
+    std::fs::create_dir(&obstacle).unwrap();
+    let mut program = open();
+    program.shows("Progress is not being kept").keys("Right").shows("page 2/");
+    std::fs::remove_dir(obstacle).unwrap();
+    drop(program);
+    open().shows("page 2/");
 }

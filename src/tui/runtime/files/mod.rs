@@ -57,6 +57,11 @@ impl Files {
         Self { watcher: Watcher::new(messages), kept: home.map(kept).map(Arc::new) }
     }
 
+    /// Tries again to keep the progress that met a locked file.
+    pub fn retry(&self) {
+        self.kept.iter().flat_map(|kept| [&kept.progress, &kept.solved]).for_each(Store::retry);
+    }
+
     /// Waits for every write to the user's folders.
     pub fn finish(&self) {
         let stores = self

@@ -51,7 +51,7 @@ impl Kept {
         let (home, key) = (self.home.clone(), id.clone());
         let failed =
             |error| format!("Your answer is right, but that could not be recorded.\n{error}");
-        self.solved.write(None, move || solved::remember(&home, &id).map_err(failed));
+        self.solved.write(Some(&key), move || solved::remember(&home, &id).map_err(failed));
         self.keep_attempt(key, Attempt::Right)
     }
 

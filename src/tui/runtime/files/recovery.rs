@@ -26,7 +26,8 @@ impl Kept {
     ) -> Effect {
         let (kept, key) = (self.clone(), absorbed.is_none().then_some("workspace"));
         let failed = |error| format!("Unsaved work cannot be kept for recovery: {error}");
-        self.recovery.write(key, move || kept.write_journal(&workspace, absorbed).map_err(failed));
+        self.recovery
+            .write(key, move || kept.write_journal(&workspace, absorbed.clone()).map_err(failed));
         Effect::None
     }
 }
