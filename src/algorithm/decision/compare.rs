@@ -14,7 +14,6 @@ pub(in crate::algorithm) use super::relation::Relation;
 use crate::algorithm::minimization::table_filling;
 use crate::algorithm::prelude::*;
 use crate::algorithm::search;
-use crate::model::Limits;
 
 const BOTH: &[Need] = &[Need::Automaton, Need::Automaton];
 

@@ -9,7 +9,6 @@ mod recursion;
 
 use crate::algorithm::prelude::*;
 use crate::algorithm::search::{ShortlexBfs, WordId};
-use crate::model::Language;
 
 pub(in crate::algorithm) const ENTRY: Entry = Entry {
     name: "empty",

@@ -8,8 +8,6 @@
 mod explain;
 mod lengths;
 
-use std::sync::Arc;
-
 use crate::algorithm::prelude::*;
 use crate::algorithm::search::{self, ShortlexBfs};
 

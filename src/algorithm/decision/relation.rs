@@ -2,7 +2,6 @@
 
 use crate::algorithm::Operand;
 use crate::algorithm::prelude::*;
-use crate::model::Word;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::algorithm) enum Relation {

@@ -1,6 +1,6 @@
 //! What the states of a minimal DFA are called. Each stands for a class of the old states.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
 use crate::algorithm::prelude::*;
 use crate::algorithm::{Naming, naming};

@@ -9,7 +9,6 @@ mod explain;
 mod prefixes;
 
 use std::hash::BuildHasher;
-use std::sync::Arc;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
@@ -18,7 +17,7 @@ use super::given::DeadState;
 use crate::algorithm::Naming;
 use crate::algorithm::prelude::*;
 use crate::algorithm::words::trie;
-use crate::model::{Kind, LimitError, Move, Rows, Words};
+use crate::model::{Move, Rows, Words};
 
 pub(super) const ENTRY: Entry = Entry {
     name: "daciuk",

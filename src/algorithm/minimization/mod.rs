@@ -17,7 +17,6 @@ mod valmari_lehtinen;
 mod worklist;
 
 use super::prelude::*;
-use crate::model::Language;
 
 pub(super) const ENTRIES: &[&Entry] = &[
     &MINIMIZE,

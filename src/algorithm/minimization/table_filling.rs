@@ -7,13 +7,11 @@
 
 mod explain;
 
-use std::sync::Arc;
-
 use super::given::Given;
 use super::merge::Merge;
 use crate::algorithm::Operand;
 use crate::algorithm::prelude::*;
-use crate::model::{BlockId, LimitError, Limits, limits};
+use crate::model::BlockId;
 
 pub(super) const ENTRY: Entry = Entry {
     name: "table-filling",

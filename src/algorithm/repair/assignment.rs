@@ -4,8 +4,6 @@
 //! not met costs one edit, and it does not matter yet where that move will be sent: any state of
 //! the class will do. That is why the search never has to try targets.
 
-use std::sync::Arc;
-
 use super::problem::{Class, Classes, Problem};
 use crate::algorithm::prelude::*;
 

@@ -1,9 +1,5 @@
 //! A DFA, complete or partial, as a table that edits can change.
 
-use std::sync::Arc;
-
-use rustc_hash::FxHashSet;
-
 use super::Edit;
 use crate::algorithm::prelude::*;
 

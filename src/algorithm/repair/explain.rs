@@ -78,7 +78,7 @@ impl Explain for Repairing {
             edit => edit.place(),
         };
         let places = Vec::from_iter(marked.iter().map(place));
-        let (focus, lookup) = (places.first().copied(), rustc_hash::FxHashSet::from_iter(places));
+        let (focus, lookup) = (places.first().copied(), FxHashSet::from_iter(places));
         let (states, moves) = (lookup.clone(), lookup);
         let dfa = AutomatonView::new(Side::Result, &self.draft)
             .states(move |state| {

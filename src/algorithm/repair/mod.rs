@@ -16,8 +16,6 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-use std::sync::Arc;
-
 use draft::Draft;
 pub use edit::{Edit, Repair};
 use evidence::Case;

@@ -6,7 +6,6 @@ use crate::algorithm::decision::compare::separating_word;
 use crate::algorithm::minimization::hopcroft::Hopcroft;
 use crate::algorithm::prelude::*;
 use crate::algorithm::search::ShortlexBfs;
-use crate::model::{Kind, Language, LimitError, Limits};
 
 /// A Myhill–Nerode class of the target, which is a state of its minimal DFA.
 pub(super) type Class = StateId;

@@ -4,8 +4,6 @@
 //! the shortest. If half the budget goes before one is found, a repair is estimated, and the other
 //! half is spent on finding shorter ones.
 
-use std::sync::Arc;
-
 use super::assignment::{Assignment, Cursor, Decision};
 use super::estimate::estimate;
 use super::plan::Plan;

@@ -131,7 +131,7 @@ impl JoinExpressions {
     }
 
     /// The nodes of the tree that a step added.
-    fn added(&self, step: Step) -> std::ops::Range<usize> {
+    fn added(&self, step: Step) -> Range<usize> {
         let size = self.expr().size();
         match step {
             Step::Star => 0..1,

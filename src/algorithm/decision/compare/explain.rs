@@ -3,7 +3,6 @@
 use super::{Comparison, Known, Relation, Step};
 use crate::algorithm::decision::relation::accepted_by;
 use crate::algorithm::prelude::*;
-use crate::scene::{Tape, Trace};
 
 impl Explain for Comparison {
     fn pseudocode(&self) -> &'static [&'static str] {

@@ -5,10 +5,7 @@
 
 mod explain;
 
-use std::sync::Arc;
-
 use crate::algorithm::prelude::*;
-use crate::model::{Expr, Notation, Op, Regex};
 
 /// The least word of a subexpression, or `None` if its language is empty.
 type Least = Option<Arc<[SymbolId]>>;

@@ -7,10 +7,6 @@
 
 mod explain;
 
-use std::sync::Arc;
-
-use rustc_hash::FxHashMap;
-
 use crate::algorithm::prelude::*;
 
 #[derive(Clone)]
@@ -168,7 +164,6 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::model::Language;
     use crate::testing::{generate, naive, verdict, with_method};
 
     proptest! {

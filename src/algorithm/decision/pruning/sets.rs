@@ -3,8 +3,6 @@
 //! Only a state that can lead to acceptance, and that itself accepts or reads, adds to the language
 //! of a set. Leaving the others out lets more sets contain each other.
 
-use std::sync::Arc;
-
 use super::{Determinized, Pruning, Relation, bisimulation};
 use crate::algorithm::prelude::*;
 use crate::model::{BlockId, SymbolClasses};

@@ -99,7 +99,7 @@ impl PrunedSearch {
             let [set, goal] = [side, 1 - side].map(|side| self.half(pair, side));
             lines.push((format!("{set} must take in {goal}:"), None));
             let uses = self.proof(pair).iter().filter(|used| usize::from(used.growing) == side);
-            let shown = crate::model::paper::shown(uses.clone().count(), STATES_LOOKED_AT);
+            let shown = paper::shown(uses.clone().count(), STATES_LOOKED_AT);
             for &Use { pair, premise, .. } in uses.clone().take(shown) {
                 let [has, adds] = [premise, 1 - premise].map(|side| self.half(pair, side.into()));
                 lines.push((format!(" pair {}: {has} brings {adds}", number(pair)), Some(pair)));

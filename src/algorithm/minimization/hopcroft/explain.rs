@@ -1,7 +1,5 @@
 //! The words and pictures of Hopcroft's algorithm.
 
-use rustc_hash::FxHashSet;
-
 use super::{Hopcroft, Merge, Progress, Split, Splitter, Step};
 use crate::algorithm::minimization::partition::set;
 use crate::algorithm::minimization::{all_alike, first_partition_question, unreachable_sentence};

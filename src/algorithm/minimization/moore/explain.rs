@@ -1,12 +1,10 @@
 //! The words and pictures of Moore's rounds.
 
-use std::ops::Range;
-
 use super::{Block, Merge, Moore, Round, Step};
 use crate::algorithm::minimization::{all_alike, first_partition_question, unreachable_sentence};
 use crate::algorithm::prelude::*;
 use crate::model::{BlockId, brackets};
-use crate::scene::{Group, Tape, partition};
+use crate::scene::{Group, partition};
 
 /// Past this many states, only the current partition is shown, one block to a line.
 pub(super) const MOST_STATES_FOR_ROUNDS: usize = 40;

@@ -2,7 +2,7 @@
 
 use super::{Partition, Split};
 use crate::algorithm::prelude::*;
-use crate::model::{BlockId, paper};
+use crate::model::BlockId;
 use crate::scene::{Group, partition};
 
 /// How many states of a long list are put in order to be named.

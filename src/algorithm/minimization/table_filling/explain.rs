@@ -3,8 +3,6 @@
 use super::{Cell, Merge, Pair, Progress, Step, TableFilling};
 use crate::algorithm::minimization::{all_alike, first_partition_question, unreachable_sentence};
 use crate::algorithm::prelude::*;
-use crate::model::paper;
-use crate::scene::{Tape, Trace};
 
 /// The most cells that a word fills in the triangle.
 const WIDEST_WORD: usize = 8;

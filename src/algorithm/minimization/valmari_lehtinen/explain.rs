@@ -1,7 +1,5 @@
 //! The words and pictures of refining a partial DFA.
 
-use rustc_hash::FxHashSet;
-
 use super::*;
 use crate::algorithm::minimization::partition::set;
 use crate::algorithm::minimization::{first_partition_question, unreachable_sentence};

@@ -1,12 +1,9 @@
 //! What a learner is asked while a repair is explained.
 
-use std::sync::Arc;
-
 use crate::algorithm::prelude::*;
 use crate::algorithm::repair::edit::cell_name;
 use crate::algorithm::repair::evidence::verdict;
 use crate::algorithm::repair::{Edit, Repairing, Step};
-use crate::model::Word;
 
 impl Repairing {
     pub(super) fn ask(&self, step: Step) -> Option<Question> {

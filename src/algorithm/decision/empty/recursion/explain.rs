@@ -2,7 +2,6 @@
 
 use super::Recursion;
 use crate::algorithm::prelude::*;
-use crate::model::Op;
 use crate::scene::tree;
 
 impl Explain for Recursion {
