@@ -6,6 +6,7 @@
 mod explain;
 
 use super::map::Map;
+use super::operand;
 use crate::algorithm::prelude::*;
 
 pub(super) const ENTRY: Entry = Entry {
@@ -56,12 +57,9 @@ impl Iterator for Preimage {
         let row =
             self.filled.checked_div(self.images.len()).filter(|&row| row < self.state_count())?;
         let (from, symbol) = (StateId::new(row), SymbolId::new(self.filled % self.images.len()));
-        let targets = self.run(from, symbol);
-        self.moves.extend(targets.into_iter().map(|to| Transition {
-            from,
-            label: Some(symbol),
-            to,
-        }));
+        for to in self.run(from, symbol) {
+            self.moves.push(Transition { from, label: Some(symbol), to });
+        }
         self.filled += 1;
         Some(Step { from, symbol })
     }
@@ -119,12 +117,8 @@ impl Machine for Preimage {
     }
 
     fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {
-        let later =
-            &self.moves[self.moves.partition_point(|t| (t.from, t.label) < (state, label))..];
-        let targets =
-            later.iter().take_while(|t| (t.from, t.label) == (state, label)).map(|t| t.to);
-        (state.index() * self.images.len() + label?.index() < self.filled)
-            .then(|| targets.collect())
+        let is_filled = state.index() * self.images.len() + label?.index() < self.filled;
+        is_filled.then(|| operand::targets(&self.moves, state, label))
     }
 
     fn name(&self, state: StateId) -> String {

@@ -19,6 +19,7 @@ mod join_expressions;
 mod link_automata;
 mod map;
 mod operand;
+mod pairs;
 mod power;
 mod prefixes;
 mod product;

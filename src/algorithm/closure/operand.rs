@@ -3,6 +3,8 @@
 use super::construction::Draft;
 use crate::algorithm::prelude::*;
 
+pub(super) const ORDINALS: [&str; 2] = ["first", "second"];
+
 /// Copies the states, as starts and accepting ones if they are, and returns the first's number.
 pub(super) fn copy_states(
     draft: &mut Draft,
@@ -124,6 +126,12 @@ impl Cursor {
     }
 }
 
+/// δ(state, label), given the transitions in order.
+pub(super) fn targets(sorted: &[Transition], state: StateId, label: Label) -> Vec<StateId> {
+    let later = &sorted[sorted.partition_point(|t| (t.from, t.label) < (state, label))..];
+    later.iter().take_while(|t| (t.from, t.label) == (state, label)).map(|t| t.to).collect()
+}
+
 /// `p moves to q on a`.
 pub(super) fn the_move(automaton: &Automaton, t: Transition) -> String {
     let (from, to) = (automaton.name(t.from), automaton.name(t.to));
@@ -131,7 +139,7 @@ pub(super) fn the_move(automaton: &Automaton, t: Transition) -> String {
 }
 
 /// An operand, with the state and the move that a step looks at.
-pub(super) fn view(
+fn view(
     side: Side,
     automaton: &Automaton,
     state: Option<StateId>,
@@ -142,6 +150,19 @@ pub(super) fn view(
         .moves(move |t| Tone::Active.when(Some(t) == followed))
         .focus(followed.map(|t| t.from).or(state))
         .focus_column(followed.map(|t| t.label))
+}
+
+/// An operand, with its half of the pair that a step looks at, and that state's moves on a label.
+pub(super) fn half(
+    side: Side,
+    operand: &dyn Machine,
+    half: Option<StateId>,
+    column: Option<Label>,
+) -> AutomatonView<'_> {
+    AutomatonView::new(side, operand)
+        .states(move |state| Tone::Active.when(Some(state) == half))
+        .moves(move |t| Tone::Active.when(Some((t.from, t.label)) == half.zip(column)))
+        .focus(half)
 }
 
 /// The panel of an only operand.

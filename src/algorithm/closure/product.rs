@@ -7,8 +7,8 @@ mod explain;
 #[cfg(test)]
 mod tests;
 
+use super::pairs::Pairs;
 use crate::algorithm::prelude::*;
-use crate::algorithm::{Naming, naming};
 
 pub(super) const NEEDS: &[Need] = &[Need::CompleteDfa; 2];
 pub(super) const COST: &str = "At most m·n pairs for DFAs of m and n states.";
@@ -45,19 +45,15 @@ pub(super) const fn all_pairs(start: fn(&Input<'_>) -> Started) -> Method {
     Method::only(NEEDS, start).called("all-pairs", "build all m·n pairs, reachable or not")
 }
 
-type Pair = [StateId; 2];
-
 #[derive(Clone)]
 pub(super) struct Product {
     connective: &'static Connective,
     dfas: [Dfa; 2],
     /// Whether every pair is listed before any move is worked out.
     has_all_pairs: bool,
-    naming: Option<Naming>,
     start: Option<StateId>,
-    /// The pairs as they were met. Those with no row in the table yet are the worklist.
-    pairs: Vec<Pair>,
-    numbers: FxHashMap<Pair, StateId>,
+    /// Those with no row in the table yet are the worklist.
+    pairs: Pairs,
     /// δ so far, row by row.
     table: Vec<StateId>,
 }
@@ -79,16 +75,16 @@ impl Iterator for Product {
             if self.has_all_pairs && known < self.possible() {
                 let columns = self.dfas[1].state_count();
                 let pair = [known / columns, known % columns].map(StateId::new);
-                return Some(Step::List(self.number(pair)));
+                return Some(Step::List(self.pairs.number(pair)));
             }
-            self.start = Some(self.number(self.dfas.each_ref().map(Dfa::start)));
+            self.start = Some(self.pairs.number(self.dfas.each_ref().map(Dfa::start)));
             return self.start.map(Step::Begin);
         }
         let (filled, symbols) = (self.table.len(), self.alphabet().len());
         let from = StateId::new(filled.checked_div(symbols)?);
         let symbol = SymbolId::new(filled % symbols);
         let [p, q] = *self.pairs.get(from.index())?;
-        let to = self.number([self.dfas[0].next(p, symbol), self.dfas[1].next(q, symbol)]);
+        let to = self.pairs.number([self.dfas[0].next(p, symbol), self.dfas[1].next(q, symbol)]);
         self.table.push(to);
         Some(Step::Fill { from, symbol, to, is_new: to.index() == known })
     }
@@ -110,14 +106,9 @@ impl Product {
         input: &Input<'_>,
         has_all_pairs: bool,
     ) -> Result<Self, AlgorithmError> {
-        let (dfas, (pairs, numbers, table)) = ([input.dfa(0)?, input.dfa(1)?], Default::default());
-        let naming = input.options.names;
-        Ok(Self { connective, dfas, has_all_pairs, naming, start: None, pairs, numbers, table })
-    }
-
-    /// `(p,q)`, whatever the state is called.
-    fn spell(&self, state: StateId) -> String {
-        pair_name(self.dfas.each_ref().map(Dfa::names), self.pairs[state])
+        let dfas = [input.dfa(0)?, input.dfa(1)?];
+        let pairs = Pairs::new(dfas.each_ref().map(Dfa::names), input.options.names);
+        Ok(Self { connective, dfas, has_all_pairs, start: None, pairs, table: Vec::new() })
     }
 
     /// m·n.
@@ -127,28 +118,12 @@ impl Product {
 
     /// The product, once every row is filled.
     fn to_dfa(&self) -> Dfa {
-        let parts = self.dfas.each_ref().map(|dfa| dfa.names().clone());
-        let pairs: Arc<[Pair]> = self.pairs[..].into();
-        let names = Names::from_fn(move |state| pair_name(parts.each_ref(), pairs[state]));
-        let names = naming::applied(self.naming, "pair", names);
+        let names = self.pairs.to_names();
         let accepting =
             StateId::all(self.pairs.len()).map(|pair| self.is_accepting(pair)).collect();
         let start = self.start.unwrap_or(StateId::new(0));
         Dfa::new(self.alphabet().clone(), names, start, accepting, self.table.clone())
     }
-
-    /// The state for a pair, added if it is new.
-    #[inline]
-    fn number(&mut self, pair: Pair) -> StateId {
-        *self.numbers.entry(pair).or_insert_with(|| {
-            self.pairs.push(pair);
-            StateId::new(self.pairs.len() - 1)
-        })
-    }
-}
-
-fn pair_name(names: [&Names; 2], [p, q]: Pair) -> String {
-    format!("({},{})", names[0].of(p), names[1].of(q))
 }
 
 impl Machine for Product {
@@ -161,7 +136,7 @@ impl Machine for Product {
     }
 
     fn name(&self, state: StateId) -> String {
-        naming::short(self.naming, state).unwrap_or_else(|| self.spell(state))
+        self.pairs.name(state)
     }
 
     fn is_start(&self, state: StateId) -> bool {

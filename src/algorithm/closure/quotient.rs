@@ -11,6 +11,7 @@ mod explain;
 
 use std::collections::hash_map::Entry::Vacant;
 
+use super::pairs::Pair;
 use crate::algorithm::prelude::*;
 use crate::model::define_id;
 
@@ -34,8 +35,6 @@ define_id! {
     /// A pair of states that the search has found.
     PairId
 }
-
-type Pair = [StateId; 2];
 
 #[derive(Clone)]
 struct Quotient {

@@ -5,8 +5,9 @@
 
 mod explain;
 
+use super::operand;
+use super::pairs::{Pair, Pairs};
 use crate::algorithm::prelude::*;
-use crate::algorithm::{Naming, naming};
 
 pub(super) const ENTRY: Entry = Entry {
     name: "shuffle",
@@ -19,16 +20,12 @@ pub(super) const ENTRY: Entry = Entry {
     methods: &[Method::only(&[Need::Automaton; 2], |input| start(Shuffle::new(input)?))],
 };
 
-type Pair = [StateId; 2];
-
 #[derive(Clone)]
 struct Shuffle {
     operands: [Automaton; 2],
-    naming: Option<Naming>,
     limits: Limits,
-    /// The pairs as they were met, the start pairs first. Those after `row` are the worklist.
-    pairs: Vec<Pair>,
-    numbers: FxHashMap<Pair, StateId>,
+    /// The start pairs come first. Those after `row` are the worklist.
+    pairs: Pairs,
     /// δ so far, in order.
     transitions: Vec<Transition>,
     /// The pair that is getting its moves, and the last label that it has been given.
@@ -60,7 +57,7 @@ impl Iterator for Shuffle {
         let mut targets = Vec::new();
         for side in 0..2 {
             for target in self.moved(pair, side, label) {
-                targets.push(self.number(target));
+                targets.push(self.pairs.number(target));
             }
         }
         targets.sort_unstable();
@@ -72,16 +69,9 @@ impl Iterator for Shuffle {
 
 impl Shuffle {
     fn new(input: &Input<'_>) -> Result<Self, AlgorithmError> {
-        Ok(Self {
-            operands: [input.automaton(0)?, input.automaton(1)?],
-            naming: input.options.names,
-            limits: input.options.limits,
-            pairs: Vec::new(),
-            numbers: FxHashMap::default(),
-            transitions: Vec::new(),
-            row: 0,
-            label: None,
-        })
+        let (operands, limits) = ([input.automaton(0)?, input.automaton(1)?], input.options.limits);
+        let pairs = Pairs::new(operands.each_ref().map(Automaton::names), input.options.names);
+        Ok(Self { operands, limits, pairs, transitions: Vec::new(), row: 0, label: None })
     }
 
     fn add_start_pairs(&mut self) {
@@ -90,7 +80,7 @@ impl Shuffle {
             first.starts().iter().flat_map(|&p| second.starts().iter().map(move |&q| [p, q]));
         // One pair past the limit is enough for the run to end with this step.
         for pair in pairs.take(self.limits.max_states() + 1) {
-            self.number(pair);
+            self.pairs.number(pair);
         }
     }
 
@@ -117,23 +107,10 @@ impl Shuffle {
         targets.map(|to| if side == 0 { [to, q] } else { [p, to] }).collect()
     }
 
-    /// The state for a pair, added if it is new.
-    fn number(&mut self, pair: Pair) -> StateId {
-        *self.numbers.entry(pair).or_insert_with(|| {
-            self.pairs.push(pair);
-            StateId::new(self.pairs.len() - 1)
-        })
-    }
-
     /// Whether something holds of both halves of a pair.
     fn both(&self, state: StateId, holds: fn(&Automaton, StateId) -> bool) -> bool {
         self.operands.iter().zip(self.pairs[state]).all(|(operand, half)| holds(operand, half))
     }
-}
-
-/// `(p,q)`.
-pub(super) fn pair_name([first, second]: &[Automaton; 2], [p, q]: Pair) -> String {
-    format!("({},{})", first.name(p), second.name(q))
 }
 
 impl Machine for Shuffle {
@@ -146,8 +123,7 @@ impl Machine for Shuffle {
     }
 
     fn name(&self, state: StateId) -> String {
-        naming::short(self.naming, state)
-            .unwrap_or_else(|| pair_name(&self.operands, self.pairs[state]))
+        self.pairs.name(state)
     }
 
     fn is_start(&self, state: StateId) -> bool {
@@ -167,10 +143,8 @@ impl Machine for Shuffle {
     }
 
     fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {
-        let first = self.transitions.partition_point(|t| (t.from, t.label) < (state, label));
-        let moves = self.transitions[first..].iter();
-        let targets = moves.take_while(|t| (t.from, t.label) == (state, label)).map(|t| t.to);
-        ((state.index(), Some(label)) <= (self.row, self.label)).then(|| targets.collect())
+        let is_filled = (state.index(), Some(label)) <= (self.row, self.label);
+        is_filled.then(|| operand::targets(&self.transitions, state, label))
     }
 
     fn snapshot(&self) -> Automaton {
@@ -187,9 +161,7 @@ impl Machine for Shuffle {
 
 impl Algorithm for Shuffle {
     fn outcome(&self) -> Result<Outcome, AlgorithmError> {
-        let (operands, pairs) = (self.operands.clone(), Arc::<[Pair]>::from(&self.pairs[..]));
-        let names = Names::from_fn(move |state| pair_name(&operands, pairs[state]));
-        Ok(self.snapshot().renamed(naming::applied(self.naming, "pair", names)).into())
+        Ok(self.snapshot().renamed(self.pairs.to_names()).into())
     }
 
     fn footprint(&self) -> Footprint {

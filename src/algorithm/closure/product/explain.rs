@@ -1,7 +1,7 @@
 //! The words and pictures of the product construction.
 
-use super::{Connective, Product, Step, pair_name};
-use crate::algorithm::naming;
+use super::{Connective, Product, Step};
+use crate::algorithm::closure::operand;
 use crate::algorithm::prelude::*;
 
 impl Explain for Product {
@@ -31,12 +31,12 @@ impl Explain for Product {
             )),
             (At::After(&Step::List(pair)), _) => Narration::at(
                 0,
-                format!("Add the pair {}. {}", self.defined(pair), self.judgement(pair)),
+                format!("Add the pair {}. {}", self.pairs.defined(pair), self.judgement(pair)),
             ),
             (At::After(&Step::Begin(pair)), _) => {
                 let begin = format!(
                     "Each DFA begins in its start state, so the product begins in {}.",
-                    self.defined(pair)
+                    self.pairs.defined(pair)
                 );
                 match self.has_all_pairs {
                     true => Narration::at(2, begin),
@@ -83,11 +83,7 @@ impl Explain for Product {
         let (row, column) = cell.unzip();
         let operand = |index: usize, side| {
             let current = row.or(made).map(|pair| self.pairs[pair][index]);
-            AutomatonView::new(side, &self.dfas[index])
-                .states(move |state| Tone::Active.when(Some(state) == current))
-                .moves(move |t| Tone::Active.when(Some((t.from, t.label)) == current.zip(column)))
-                .focus(current)
-                .focus_column(column)
+            operand::half(side, &self.dfas[index], current, column).focus_column(column)
         };
         let unreachable =
             if at.is_end() && self.has_all_pairs { self.unreachable() } else { Vec::new() };
@@ -100,8 +96,8 @@ impl Explain for Product {
         let mut product = AutomatonView::new(Side::Result, self)
             .states(tone)
             .moves(move |t| Tone::New.when(Some((t.from, t.label)) == cell));
-        if naming::is_short(self.naming) {
-            product = product.note("stands for", |pair| self.spell(pair).into());
+        if self.pairs.have_short_names() {
+            product = product.note("stands for", |pair| self.pairs.spell(self.pairs[pair]).into());
         }
         vec![
             Panel::new("first", operand(0, Side::First)),
@@ -113,7 +109,7 @@ impl Explain for Product {
     fn describe(&self, target: Target) -> Option<String> {
         match target {
             Target::State(Side::Result, pair) => {
-                let [p, q] = self.parts(pair);
+                let [p, q] = self.pairs.halves(pair);
                 Some(format!(
                     "The first DFA is in {p} and the second in {q}. {}",
                     self.judgement(pair)
@@ -142,7 +138,7 @@ impl Explain for Product {
         };
         let (from, symbol, to) = match *step {
             Step::List(pair) => {
-                let prompt = format!("Will the pair {} accept?", self.defined(pair));
+                let prompt = format!("Will the pair {} accept?", self.pairs.defined(pair));
                 return accepts("pair-accepts", prompt, pair);
             }
             Step::Begin(_) if self.has_all_pairs => return None,
@@ -161,13 +157,13 @@ impl Explain for Product {
         pairs.sort_unstable();
         pairs.dedup();
         let candidate = |pair| Candidate {
-            name: pair_name(self.dfas.each_ref().map(Dfa::names), pair),
+            name: self.pairs.spell(pair),
             belongs: pair == right,
             reason: self.moves(from, symbol, to),
         };
         Some(Question::new(
             "pair-move",
-            format!("Which pair does {} move to on {read}?", self.defined(from)),
+            format!("Which pair does {} move to on {read}?", self.pairs.defined(from)),
             "Look each half up in its own table.",
             Answer::Choice(pairs.into_iter().map(candidate).collect()),
         ))
@@ -188,31 +184,21 @@ impl Step {
 }
 
 impl Product {
-    /// `(p,q)`, or `A = (p,q)` if it has a short name.
-    fn defined(&self, pair: StateId) -> String {
-        let short = naming::short(self.naming, pair).map(|name| name + " = ");
-        short.unwrap_or_default() + &self.spell(pair)
-    }
-
     /// The pairs that no word reaches, once every row is filled.
     fn unreachable(&self) -> Vec<StateId> {
         let is_reachable = self.to_dfa().reachable();
         StateId::all(self.pairs.len()).filter(|&pair| !is_reachable[pair]).collect()
     }
 
-    fn parts(&self, pair: StateId) -> [String; 2] {
-        [0, 1].map(|side| self.dfas[side].name(self.pairs[pair][side]))
-    }
-
     fn moves(&self, from: StateId, symbol: SymbolId, to: StateId) -> String {
-        let ([p, q], [r, s]) = (self.parts(from), self.parts(to));
+        let ([p, q], [r, s]) = (self.pairs.halves(from), self.pairs.halves(to));
         let read = self.alphabet().quote_label(Some(symbol));
         format!("{read} takes the first DFA from {p} to {r} and the second from {q} to {s}")
     }
 
     fn derivation(&self, from: StateId, symbol: SymbolId, to: StateId) -> String {
         let moves = self.moves(from, symbol, to);
-        format!("Reading {moves}, so {} moves to {}", self.name(from), self.defined(to))
+        format!("Reading {moves}, so {} moves to {}", self.name(from), self.pairs.defined(to))
     }
 
     /// Which halves of a pair accept, as a clause.

@@ -1,7 +1,7 @@
 //! The words and pictures of taking a quotient.
 
 use super::{PairId, Quotient, Step};
-use crate::algorithm::closure::shuffle::pair_name;
+use crate::algorithm::closure::pairs;
 use crate::algorithm::prelude::*;
 
 impl Explain for Quotient {
@@ -88,12 +88,9 @@ impl Explain for Quotient {
             let text = if column == 0 { self.spelt(pair) } else { self.word(pair) };
             Span::new(text, tone).about(Target::Item(row)).into()
         });
+        let title = if self.decided == 0 { "First" } else { "Quotient" };
         vec![
-            Panel::new("quotient", quotient).titled(if self.decided == 0 {
-                "First"
-            } else {
-                "Quotient"
-            }),
+            Panel::new("quotient", quotient).titled(title),
             Panel::new("second", second).optional(),
             Panel::new("pairs", pairs.focus(focus.map(|row| (row, 0)))),
         ]
@@ -152,7 +149,7 @@ impl Quotient {
     }
 
     fn spelt(&self, pair: PairId) -> String {
-        pair_name(&self.operands, self.pairs[pair].0)
+        pairs::spell(self.operands.each_ref().map(Automaton::names), self.pairs[pair].0)
     }
 
     /// The word that both automata accept from a pair, or that takes both to it.

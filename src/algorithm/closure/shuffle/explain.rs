@@ -1,10 +1,8 @@
 //! The words and pictures of the shuffle.
 
-use super::{Pair, Shuffle, Step, pair_name};
-use crate::algorithm::naming;
+use super::{Pair, Shuffle, Step};
+use crate::algorithm::closure::operand::{self, ORDINALS};
 use crate::algorithm::prelude::*;
-
-const ORDINALS: [&str; 2] = ["first", "second"];
 
 impl Explain for Shuffle {
     fn pseudocode(&self) -> &'static [&'static str] {
@@ -33,7 +31,7 @@ impl Explain for Shuffle {
                 0,
                 format!(
                     "Each automaton begins in a start state, so the shuffle begins in {}.{}",
-                    and(StateId::all(self.pairs.len()).map(|state| self.defined(state))),
+                    and(StateId::all(self.pairs.len()).map(|state| self.pairs.defined(state))),
                     self.acceptance(StateId::new(0))
                 ),
             ),
@@ -43,7 +41,7 @@ impl Explain for Shuffle {
                     0 => String::new(),
                     n => format!(
                         " {} {} new.",
-                        and(new.map(|state| self.defined(state))),
+                        and(new.map(|state| self.pairs.defined(state))),
                         agree(n, "is", "are")
                     ),
                 };
@@ -72,10 +70,7 @@ impl Explain for Shuffle {
         let (row, column) = cell.unzip();
         let operand = |index: usize, side| {
             let half = row.map(|state| self.pairs[state][index]);
-            let view = AutomatonView::new(side, &self.operands[index])
-                .states(move |state| Tone::Active.when(Some(state) == half))
-                .moves(move |t| Tone::Active.when(Some((t.from, t.label)) == half.zip(column)))
-                .focus(half);
+            let view = operand::half(side, &self.operands[index], half, column);
             Panel::new(ORDINALS[index], view).optional()
         };
         let tone = move |state| {
@@ -87,8 +82,8 @@ impl Explain for Shuffle {
             .moves(move |t| Tone::New.when(Some((t.from, t.label)) == cell))
             .focus(row)
             .focus_column(column);
-        if naming::is_short(self.naming) {
-            shuffle = shuffle.note("pair", |state| self.spelt(self.pairs[state]).into());
+        if self.pairs.have_short_names() {
+            shuffle = shuffle.note("pair", |state| self.pairs.spell(self.pairs[state]).into());
         }
         vec![operand(0, Side::First), operand(1, Side::Second), Panel::new("shuffle", shuffle)]
     }
@@ -96,7 +91,7 @@ impl Explain for Shuffle {
     fn describe(&self, target: Target) -> Option<String> {
         match target {
             Target::State(Side::Result, state) => {
-                let [p, q] = [0, 1].map(|side| self.operands[side].name(self.pairs[state][side]));
+                let [p, q] = self.pairs.halves(state);
                 Some(format!("The first automaton is in {p} and the second in {q}."))
             }
             Target::Move(Side::Result, from, label) => {
@@ -135,12 +130,12 @@ impl Explain for Shuffle {
                 }
                 None => format!("neither automaton has such a move on {read}"),
             };
-            Candidate { name: self.spelt(target), belongs: mover.is_some(), reason }
+            Candidate { name: self.pairs.spell(target), belongs: mover.is_some(), reason }
         };
         let all = first.states().flat_map(|p| second.states().map(move |q| [p, q]));
         Some(Question::new(
             "pair-moves",
-            format!("Which pairs does {} move to on {read}?", self.spelt(pair)),
+            format!("Which pairs does {} move to on {read}?", self.pairs.spell(pair)),
             "Move the first half and keep the second. Then do it the other way round.",
             Answer::Set(all.map(candidate).collect()),
         ))
@@ -148,18 +143,6 @@ impl Explain for Shuffle {
 }
 
 impl Shuffle {
-    fn spelt(&self, pair: Pair) -> String {
-        pair_name(&self.operands, pair)
-    }
-
-    /// `A = (p,q)`, or just the pair where that is the name.
-    fn defined(&self, state: StateId) -> String {
-        match naming::short(self.naming, state) {
-            Some(name) => format!("{name} = {}", self.spelt(self.pairs[state])),
-            None => self.name(state),
-        }
-    }
-
     /// Which of the newest pairs accept, if any does.
     fn acceptance(&self, first_new: StateId) -> String {
         let new = (first_new.index()..self.pairs.len()).map(StateId::new);
@@ -179,12 +162,12 @@ impl Shuffle {
             targets => format!(
                 "the {} can move, which gives {}",
                 ORDINALS[side],
-                and(targets.iter().map(|&pair| self.spelt(pair)))
+                and(targets.iter().map(|&pair| self.pairs.spell(pair)))
             ),
         };
         format!(
             "From {} on {}, one automaton moves and the other waits: {}; {}.",
-            self.defined(from),
+            self.pairs.defined(from),
             self.alphabet().quote_label(label),
             clause(0),
             clause(1)

@@ -2,7 +2,7 @@
 
 use super::{EpsilonUnion, Step};
 use crate::algorithm::closure::construction::{Draft, ExplainConstruction, is, states_answer};
-use crate::algorithm::closure::operand;
+use crate::algorithm::closure::operand::{self, ORDINALS};
 use crate::algorithm::prelude::*;
 
 impl ExplainConstruction for EpsilonUnion {
@@ -91,5 +91,3 @@ impl ExplainConstruction for EpsilonUnion {
         ))
     }
 }
-
-const ORDINALS: [&str; 2] = ["first", "second"];
