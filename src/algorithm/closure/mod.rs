@@ -20,6 +20,7 @@ mod link_automata;
 mod map;
 mod operand;
 mod pairs;
+pub(super) mod postorder;
 mod power;
 mod prefixes;
 mod product;

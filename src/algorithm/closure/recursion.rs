@@ -1,10 +1,10 @@
 //! The frame of the operations that work up a syntax tree, from the leaves to the root.
 //!
-//! An operation says what a node becomes, given what its operands became, and why. The recursion
-//! is kept on an explicit stack so that it can stop after each node.
+//! An operation says what a node becomes, given what its operands became, and why.
 
 mod explain;
 
+use super::postorder::{Postorder, operand_numbers};
 use crate::algorithm::prelude::*;
 use crate::model::reduced;
 
@@ -29,10 +29,8 @@ pub(super) trait ExplainRecursion: Recursion {
     /// Why each rule is what it is, as a sentence without its full stop.
     const REASONS: &'static [&'static str];
 
-    /// Why a node becomes what it does, given what its operands became.
-    fn reason(expr: &Expr, _: &[Expr]) -> &'static str {
-        Self::REASONS[line(expr)]
-    }
+    /// The reasons for a concatenation and for a star, if they differ where an operand became ∅.
+    const REASONS_WITH_EMPTY: Option<[&'static str; 2]> = None;
 
     fn aim(&self) -> String;
 
@@ -43,7 +41,7 @@ pub(super) trait ExplainRecursion: Recursion {
 }
 
 /// The line of the rule for a node. An operation with no rules for ∩ and ¬ never meets them.
-pub(super) fn line(expr: &Expr) -> usize {
+fn line(expr: &Expr) -> usize {
     match expr.op() {
         Op::Empty | Op::Epsilon => 0,
         Op::Symbol(_) => 1,
@@ -71,8 +69,7 @@ pub(super) fn recurse(
         alphabet: alphabet.unwrap_or_else(|| regex.alphabet().clone()),
         notation: input.options.notation,
         results: vec![None; root.size()],
-        open: vec![Open { node: 0, expr: root.clone(), parts: Vec::new() }],
-        upcoming: 1,
+        nodes: Postorder::new(&root),
         root,
         built: 0,
         refusal: None,
@@ -87,20 +84,10 @@ struct Frame<R> {
     notation: Notation,
     /// What each node became. Nodes are numbered in preorder.
     results: Vec<Option<Expr>>,
-    /// The nodes that are begun and not finished, outermost first.
-    open: Vec<Open>,
-    upcoming: usize,
+    nodes: Postorder,
     /// Roughly how many nodes and operands the results have added.
     built: usize,
     refusal: Option<LimitError>,
-}
-
-#[derive(Clone)]
-struct Open {
-    node: usize,
-    expr: Expr,
-    /// What its operands so far became.
-    parts: Vec<Expr>,
 }
 
 impl<R: Recursion> Iterator for Frame<R> {
@@ -108,24 +95,19 @@ impl<R: Recursion> Iterator for Frame<R> {
     type Item = usize;
 
     fn next(&mut self) -> Option<usize> {
-        while let Some(operand) =
-            self.open.last().and_then(|top| top.expr.children().get(top.parts.len()))
-        {
-            self.open.push(Open { node: self.upcoming, expr: operand.clone(), parts: Vec::new() });
-            self.upcoming += 1;
-        }
-        let Open { node, expr, parts } = self.open.pop()?;
-        let result =
-            self.combine(&expr, &parts).map_err(|refusal| self.refusal = Some(refusal)).ok()?;
-        if let Some(parent) = self.open.last_mut() {
-            parent.parts.push(result.clone());
-        }
-        self.results[node] = Some(result);
+        let (expr, node) = self.nodes.next()?;
+        let result = self.combine(&expr, &self.parts(&expr, node));
+        self.results[node] = Some(result.map_err(|refusal| self.refusal = Some(refusal)).ok()?);
         Some(node)
     }
 }
 
 impl<R: Recursion> Frame<R> {
+    /// What the operands of a node became.
+    fn parts(&self, expr: &Expr, node: usize) -> Vec<Expr> {
+        operand_numbers(expr, node).filter_map(|operand| self.results[operand].clone()).collect()
+    }
+
     fn combine(&mut self, expr: &Expr, parts: &[Expr]) -> Result<Expr, LimitError> {
         // Shared parts are cheap until they are laid side by side, so look before doing that.
         let width: usize = parts.iter().map(|part| part.children().len().max(1)).sum();

@@ -4,7 +4,7 @@ use super::{PrefixAutomaton, Prefixes, Step};
 use crate::algorithm::closure::bfs::Found;
 use crate::algorithm::closure::construction::{Draft, ExplainConstruction};
 use crate::algorithm::closure::operand;
-use crate::algorithm::closure::recursion::{ExplainRecursion, line};
+use crate::algorithm::closure::recursion::ExplainRecursion;
 use crate::algorithm::prelude::*;
 
 impl ExplainRecursion for Prefixes {
@@ -24,18 +24,10 @@ impl ExplainRecursion for Prefixes {
         "A prefix stops inside one factor, after whole words of those before it",
         "A prefix is some whole rounds, and then the beginning of one more",
     ];
-
-    fn reason(expr: &Expr, parts: &[Expr]) -> &'static str {
-        match (expr.op(), parts.iter().any(Expr::is_empty_set)) {
-            (Op::Concat(_), true) => {
-                "One factor has no words, so the whole has none, and no prefixes either"
-            }
-            (Op::Star(_), true) => {
-                "There is no word to repeat, so the star has only the empty word"
-            }
-            _ => Self::REASONS[line(expr)],
-        }
-    }
+    const REASONS_WITH_EMPTY: Option<[&'static str; 2]> = Some([
+        "One factor has no words, so the whole has none, and no prefixes either",
+        "There is no word to repeat, so the star has only the empty word",
+    ]);
 
     fn aim(&self) -> String {
         "Pre(R) has every beginning of a word of R.".to_owned()

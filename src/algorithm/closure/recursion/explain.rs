@@ -10,11 +10,11 @@ impl<R: ExplainRecursion> Explain for Frame<R> {
         if has_idle_rules { &R::PSEUDOCODE[..BOOLEAN] } else { R::PSEUDOCODE }
     }
 
-    fn phase(&self, _: &usize) -> Phase {
+    fn phase(&self, &node: &usize) -> Phase {
         // Each operand of the root is a phase.
-        match &self.open[..] {
-            [] => Phase::named("root"),
-            [root, below @ ..] => Phase::numbered("part", root.parts.len() + below.len().min(1)),
+        match node.checked_sub(1).and_then(|below| self.root.locate(below)) {
+            Some((operand, _)) => Phase::numbered("part", operand + 1),
+            None => Phase::named("root"),
         }
     }
 
@@ -46,10 +46,8 @@ impl<R: ExplainRecursion> Explain for Frame<R> {
             (Tone::Active.when(is_current), note.unwrap_or_default())
         };
         let mut panels = self.rule.sources(current.map(|node| tree::node(&self.root, node)));
-        panels.push(Panel::new(
-            "syntax-tree",
-            tree::syntax(&self.root, self.notation, mark).focus(current),
-        ));
+        let tree = tree::syntax(&self.root, self.notation, mark).focus(current);
+        panels.push(Panel::new("syntax-tree", tree));
         panels
     }
 
@@ -67,28 +65,14 @@ impl<R: ExplainRecursion> Explain for Frame<R> {
         let (expr, result) = (tree::node(&self.root, node), self.results[node].clone()?);
         let is_obvious = expr.is_empty_set() || expr.children().is_empty() && result == *expr;
         (!is_obvious && result.letters() <= LONGEST).then(|| {
+            let prompt = format!("What is {}?", self.applied(expr));
             let hint = format!("The rule is {}.", R::PSEUDOCODE[line(expr)]);
-            Question::new(
-                "subexpression",
-                format!("What is {}?", self.applied(expr)),
-                hint,
-                Answer::Expression(result),
-            )
+            Question::new("subexpression", prompt, hint, Answer::Expression(result))
         })
     }
 }
 
 impl<R: ExplainRecursion> Frame<R> {
-    /// What the operands of a finished node became.
-    fn parts(&self, node: usize) -> Vec<Expr> {
-        let mut next = node + 1;
-        let result = |operand: &Expr| {
-            next += operand.size();
-            self.results[next - operand.size()].clone()
-        };
-        tree::node(&self.root, node).children().iter().filter_map(result).collect()
-    }
-
     fn applied(&self, expr: &Expr) -> String {
         format!("{}({})", R::SIGN, self.notation.print_up_to(expr, 36))
     }
@@ -99,9 +83,11 @@ impl<R: ExplainRecursion> Frame<R> {
         let Some(result) = &self.results[node] else {
             return format!("{} is not worked out yet.", self.applied(expr));
         };
-        let reason = match expr.op() {
-            Op::Empty => "∅ has no words, so there is nothing to work on",
-            _ => R::reason(expr, &self.parts(node)),
+        let has_empty_part = self.parts(expr, node).iter().any(Expr::is_empty_set);
+        let reason = match (expr.op(), R::REASONS_WITH_EMPTY.filter(|_| has_empty_part)) {
+            (Op::Empty, _) => "∅ has no words, so there is nothing to work on",
+            (Op::Concat(_), Some([reason, _])) | (Op::Star(_), Some([_, reason])) => reason,
+            _ => R::REASONS[line(expr)],
         };
         format!("{reason}: {} = {}.", self.applied(expr), self.notation.print_up_to(result, 60))
     }

@@ -4,7 +4,7 @@ use super::{Step, SuffixNfa, Suffixes};
 use crate::algorithm::closure::bfs::Found;
 use crate::algorithm::closure::construction::{Draft, ExplainConstruction};
 use crate::algorithm::closure::operand;
-use crate::algorithm::closure::recursion::{ExplainRecursion, line};
+use crate::algorithm::closure::recursion::ExplainRecursion;
 use crate::algorithm::prelude::*;
 
 impl ExplainRecursion for Suffixes {
@@ -24,16 +24,10 @@ impl ExplainRecursion for Suffixes {
         "A suffix begins inside one factor, and has whole words of those after it",
         "A suffix is the ending of one round, and then some whole ones",
     ];
-
-    fn reason(expr: &Expr, parts: &[Expr]) -> &'static str {
-        match (expr.op(), parts.iter().any(Expr::is_empty_set)) {
-            (Op::Concat(_), true) => {
-                "One factor has no words, so the whole has none, and no suffixes either"
-            }
-            (Op::Star(_), true) => "With no word to repeat, the star has just the empty word",
-            _ => Self::REASONS[line(expr)],
-        }
-    }
+    const REASONS_WITH_EMPTY: Option<[&'static str; 2]> = Some([
+        "One factor has no words, so the whole has none, and no suffixes either",
+        "With no word to repeat, the star has just the empty word",
+    ]);
 
     fn aim(&self) -> String {
         "Suf(R) has every ending of a word of R.".to_owned()

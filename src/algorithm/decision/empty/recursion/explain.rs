@@ -63,13 +63,11 @@ impl Explain for Recursion {
         let reason = self
             .spelt(number)
             .map_or("no word matches it".to_owned(), |word| format!("it has the word {word}"));
-        (!tree::node(self.regex.expr(), number).children().is_empty()).then(|| {
-            Question::new("is-empty", 
-                format!("Is the language of {} empty?", self.shown(number)),
-                "A union needs a word from one part, a concatenation from every part, and a star from none.",
-                Answer::yes_or_no(self.least(number).is_none(), reason),
-            )
-        })
+        let prompt = format!("Is the language of {} empty?", self.shown(number));
+        let hint = "A union needs a word from one part, a concatenation from every part, and a star from none.";
+        let answer = Answer::yes_or_no(self.least(number).is_none(), reason);
+        let is_leaf = tree::node(self.regex.expr(), number).children().is_empty();
+        (!is_leaf).then(|| Question::new("is-empty", prompt, hint, answer))
     }
 }
 
@@ -79,7 +77,7 @@ impl Recursion {
     }
 
     fn shown(&self, number: usize) -> String {
-        self.notation.print_up_to(tree::node(self.regex.expr(), number), 40).to_string()
+        self.notation.print_up_to(tree::node(self.regex.expr(), number), 40)
     }
 
     fn reasoning(&self, number: usize) -> Narration {
