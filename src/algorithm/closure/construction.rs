@@ -191,18 +191,31 @@ impl<C: ExplainConstruction> Explain for Frame<C> {
     }
 }
 
-/// Some of a machine's states as the answer to a question, if it has few enough to ask about.
-/// `judge` says whether a state belongs, and what to say of it: `is accepting`.
+/// Each of a machine's states as a candidate, if it has few enough to ask about. Given a state and
+/// its name, `judge` says whether it belongs, and why.
+pub(in crate::algorithm) fn state_candidates(
+    machine: &dyn Machine,
+    judge: impl Fn(StateId, &str) -> (bool, String),
+) -> Option<Vec<Candidate>> {
+    let candidate = |state| {
+        let name = machine.name(state);
+        let (belongs, reason) = judge(state, &name);
+        Candidate { name, belongs, reason }
+    };
+    let states = StateId::all(machine.state_count());
+    (states.len() <= Question::MOST_CANDIDATES).then(|| states.map(candidate).collect())
+}
+
+/// The same as the answer to a question. Here `judge` gives only the predicate: `is accepting`.
 pub(in crate::algorithm) fn states_answer(
     machine: &dyn Machine,
     judge: impl Fn(StateId) -> (bool, String),
 ) -> Option<Answer> {
-    let candidate = |state| {
-        let (name, (belongs, predicate)) = (machine.name(state), judge(state));
-        Candidate { reason: format!("{name} {predicate}"), name, belongs }
-    };
-    (machine.state_count() <= Question::MOST_CANDIDATES)
-        .then(|| Answer::Set(StateId::all(machine.state_count()).map(candidate).collect()))
+    let candidates = state_candidates(machine, |state, name| {
+        let (belongs, predicate) = judge(state);
+        (belongs, format!("{name} {predicate}"))
+    });
+    candidates.map(Answer::Set)
 }
 
 /// The verdict on a state, for [`states_answer`]: `is accepting`, or `is not accepting`.

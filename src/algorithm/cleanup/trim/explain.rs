@@ -1,6 +1,7 @@
 //! The words and pictures of trimming.
 
 use super::*;
+use crate::algorithm::closure::construction::state_candidates;
 
 impl Explain for Trim {
     fn pseudocode(&self) -> &'static [&'static str] {
@@ -126,9 +127,9 @@ impl Explain for Trim {
     fn question(&self, step: &Step) -> Option<Question> {
         let Step::Explore { state, found } = step else { return None };
         let (name, backwards) = (self.automaton.name(*state), self.giving == Mark::Useful);
-        let candidate = |other: StateId| {
-            let (belongs, other_name) = (found.contains(&other), self.automaton.name(other));
-            let (from, to) = if backwards { (&other_name, &name) } else { (&name, &other_name) };
+        let candidates = state_candidates(&self.automaton, |other, other_name| {
+            let belongs = found.contains(&other);
+            let (from, to) = if backwards { (other_name, &*name) } else { (&*name, other_name) };
             let reason = match self.arrows().moves(*state).iter().any(|&(_, to)| to == other) {
                 false => format!("there is no move from {from} to {to}"),
                 true if belongs => format!("there is a move from {from} to {to}"),
@@ -137,22 +138,15 @@ impl Explain for Trim {
                 }
                 true => format!("{other_name} has that mark already"),
             };
-            Candidate { name: other_name, belongs, reason }
-        };
+            (belongs, reason)
+        })?;
         let (mark, hint) = if backwards {
             ("useful", "Look for moves into it.")
         } else {
             ("reachable", "Look along its row.")
         };
-        (self.automaton.state_count() <= Question::MOST_CANDIDATES).then(|| {
-            let prompt = format!("Which states does exploring {name} newly mark as {mark}?");
-            Question::new(
-                "marked-states",
-                prompt,
-                hint,
-                Answer::Set(self.automaton.states().map(candidate).collect()),
-            )
-        })
+        let prompt = format!("Which states does exploring {name} newly mark as {mark}?");
+        Some(Question::new("marked-states", prompt, hint, Answer::Set(candidates)))
     }
 }
 

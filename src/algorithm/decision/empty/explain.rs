@@ -1,6 +1,7 @@
 //! The words and pictures of the search for an accepted word.
 
 use super::Emptiness;
+use crate::algorithm::closure::construction::state_candidates;
 use crate::algorithm::prelude::*;
 use crate::algorithm::search::WordId;
 
@@ -118,22 +119,17 @@ impl Explain for Emptiness {
 
     fn question(&self, &word: &WordId) -> Option<Question> {
         let spelt = self.quote(word);
-        let candidate = |state| {
-            let (name, mark) = (self.automaton.name(state), self.reach.word_of(state));
-            let reason = match mark {
-                Some(mark) => format!("{} is the first word to reach {name}", self.quote(mark)),
-                None => format!("{spelt} does not lead to {name}"),
-            };
-            Candidate { name, belongs: mark == Some(word), reason }
-        };
-        (self.automaton.state_count() <= Question::MOST_CANDIDATES).then(|| {
-            Question::new(
-                "reached-states",
-                format!("Which unmarked states does {spelt} reach?"),
-                "Follow the word from the start, and then any ε-moves.",
-                Answer::Set(self.automaton.states().map(candidate).collect()),
-            )
-        })
+        let candidates =
+            state_candidates(&self.automaton, |state, name| match self.reach.word_of(state) {
+                Some(mark) => (
+                    mark == word,
+                    format!("{} is the first word to reach {name}", self.quote(mark)),
+                ),
+                None => (false, format!("{spelt} does not lead to {name}")),
+            })?;
+        let prompt = format!("Which unmarked states does {spelt} reach?");
+        let hint = "Follow the word from the start, and then any ε-moves.";
+        Some(Question::new("reached-states", prompt, hint, Answer::Set(candidates)))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The words and pictures of Brzozowski's minimization.
 
 use super::*;
+use crate::algorithm::closure::construction::{is, states_answer};
 
 impl Explain for Brzozowski {
     fn pseudocode(&self) -> &'static [&'static str] {
@@ -118,25 +119,16 @@ impl Explain for Brzozowski {
     }
 
     fn question(&self, step: &Step) -> Option<Question> {
-        let candidate = |state| {
-            let (name, belongs) = (self.forwards.name(state), self.forwards.is_accepting(state));
-            Candidate {
-                reason: format!("{name} is {}accepting", if belongs { "" } else { "not " }),
-                name,
-                belongs,
-            }
-        };
+        let judge = |state| is(self.forwards.is_accepting(state), "accepting");
         match step {
+            Step::Reverse => Some(Question::new(
+                "reversed-starts",
+                "In which states does the reversed automaton start?",
+                "A path read backwards begins where it used to end.",
+                states_answer(&self.forwards, judge)?,
+            )),
             Step::Determinize(step) => self.subset.as_ref()?.question(step),
-            Step::Reverse if self.forwards.state_count() <= Question::MOST_CANDIDATES => {
-                Some(Question::new(
-                    "reversed-starts",
-                    "In which states does the reversed automaton start?",
-                    "A path read backwards begins where it used to end.",
-                    Answer::Set(self.forwards.states().map(candidate).collect()),
-                ))
-            }
-            Step::Reverse | Step::Rename => None,
+            Step::Rename => None,
         }
     }
 }

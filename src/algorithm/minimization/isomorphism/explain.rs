@@ -1,6 +1,7 @@
 //! The words and pictures of building a bijection.
 
 use super::{Fault, Isomorphism, Step};
+use crate::algorithm::closure::construction::state_candidates;
 use crate::algorithm::prelude::*;
 use crate::model::BlockId;
 
@@ -53,10 +54,8 @@ impl Explain for Isomorphism {
                 (0, format!("The start states must correspond: {}.", newest()))
             }
             (At::After(&Step::Check { pair, symbol, is_new }), None | Some(Fault::Acceptance)) => {
-                let (from, read) = (
-                    self.pair_name(self.pairs[pair].states),
-                    self.dfas[0].alphabet().quote_label(Some(symbol)),
-                );
+                let (from, read) =
+                    (self.name_of(pair), self.dfas[0].alphabet().quote_label(Some(symbol)));
                 (
                     2,
                     match self.targets(pair, symbol) {
@@ -122,7 +121,7 @@ impl Explain for Isomorphism {
                 .focus_column(column)
         };
         let bijection = List::new(self.pairs.len(), move |pair| {
-            let span = Span::new(self.pair_name(self.pairs[pair].states), tone(Some(pair)));
+            let span = Span::new(self.name_of(pair), tone(Some(pair)));
             span.in_block(BlockId::new(pair)).about(Target::Item(pair)).into()
         });
         vec![
@@ -174,28 +173,23 @@ impl Explain for Isomorphism {
         let (from, read) =
             (second.name(self.pairs[pair].states[1]), first.alphabet().quote_label(Some(symbol)));
         let reason = format!("{from} moves to {} on {read}", second.name(q));
-        let candidate = |state| Candidate {
-            name: second.name(state),
-            belongs: state == q,
-            reason: reason.clone(),
-        };
-        (second.state_count() <= Question::MOST_CANDIDATES).then(|| {
-            Question::new(
-                "partner",
-                format!("Which state of the second DFA must be the partner of {}?", first.name(p)),
-                format!(
-                    "Read {read} from both states of {}.",
-                    self.pair_name(self.pairs[pair].states)
-                ),
-                Answer::Choice(second.states().map(candidate).collect()),
-            )
-        })
+        Some(Question::new(
+            "partner",
+            format!("Which state of the second DFA must be the partner of {}?", first.name(p)),
+            format!("Read {read} from both states of {}.", self.name_of(pair)),
+            Answer::Choice(state_candidates(second, |state, _| (state == q, reason.clone()))?),
+        ))
     }
 }
 
 impl Isomorphism {
     pub(super) fn pair_name(&self, [p, q]: [StateId; 2]) -> String {
         format!("{} ↔ {}", self.dfas[0].name(p), self.dfas[1].name(q))
+    }
+
+    /// The name of the pair at this position.
+    fn name_of(&self, pair: usize) -> String {
+        self.pair_name(self.pairs[pair].states)
     }
 
     /// What is wrong, as a clause. A verdict has its words bare, and a step has them in quotes.
@@ -207,11 +201,7 @@ impl Isomorphism {
                 (self.checked - 1) / alphabet.len(),
                 SymbolId::new((self.checked - 1) % alphabet.len()),
             );
-            (
-                self.pair_name(self.pairs[pair].states),
-                quote(alphabet.label(Some(symbol))),
-                self.targets(pair, symbol),
-            )
+            (self.name_of(pair), quote(alphabet.label(Some(symbol))), self.targets(pair, symbol))
         };
         match fault {
             Fault::Acceptance => {
@@ -231,8 +221,7 @@ impl Isomorphism {
             Fault::Taken { side, state } => {
                 let (from, read, targets) = last_move();
                 let forced = self.pair_name(targets.map(|target| target.unwrap_or(state)));
-                let earlier =
-                    self.pair_of[side][state].map(|pair| self.pair_name(self.pairs[pair].states));
+                let earlier = self.pair_of[side][state].map(|pair| self.name_of(pair));
                 format!(
                     "from {from}, reading {read} forces {forced}, but there is {} already",
                     earlier.unwrap_or_default()

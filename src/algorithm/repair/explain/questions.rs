@@ -1,5 +1,6 @@
 //! What a learner is asked while a repair is explained.
 
+use crate::algorithm::closure::construction::state_candidates;
 use crate::algorithm::prelude::*;
 use crate::algorithm::repair::edit::cell_name;
 use crate::algorithm::repair::evidence::verdict;
@@ -32,8 +33,10 @@ impl Repairing {
     fn ask_state_reached(&self, number: usize) -> Option<Question> {
         let both = self.case(number).confusion()?;
         let (word, end) = (self.quote(&both.words[1]), self.draft.name(both.state));
-        let answer =
-            self.any_state(|state| (state == both.state, format!("{word} leads to {end}")))?;
+        let reason = format!("{word} leads to {end}");
+        let states =
+            state_candidates(&self.draft, |state, _| (state == both.state, reason.clone()));
+        let answer = Answer::Choice(states?);
         let prompt = format!("To which state does the word {word} lead?");
         Some(Question::new("reached", prompt, "Follow its symbols from the start state.", answer))
     }
@@ -74,24 +77,20 @@ impl Repairing {
         plan.word_to(new?, number)?;
         let word = plan.word_of(number);
         let (spelt, class) = (self.quote(&word), problem.class_of(&word));
-        let answer = self.any_state(|state| {
-            let name = self.draft.name(state);
+        let states = state_candidates(&self.draft, |state, name| {
             let Some(other) = plan.word_to(state, number) else {
                 return (false, format!("no word is known to belong in {name} so far"));
             };
             let is_alike = problem.class_of(&other) == class;
             let some = if is_alike { "no" } else { "some" };
-            let other = self.quote(&other);
-            (
-                is_alike,
-                format!("{other} leads to {name}, and {some} suffix separates it from {spelt}"),
-            )
+            let reached = format!("{} leads to {name}", self.quote(&other));
+            (is_alike, format!("{reached}, and {some} suffix separates it from {spelt}"))
         })?;
         Some(Question::new(
             "new-target",
             format!("Where should {} lead?", cell_name(&self.draft, state, symbol)),
             format!("Look for the state of a word that no suffix separates from {spelt}."),
-            answer,
+            Answer::Choice(states),
         ))
     }
 
@@ -108,16 +107,5 @@ impl Repairing {
             objection(&ids).map_or(Ok(()), Err)
         };
         Answer::Word { example: alphabet.word(example), alphabet, judge: Arc::new(judge) }
-    }
-
-    /// A choice among the states, given whether each is right and why.
-    fn any_state(&self, judge: impl Fn(StateId) -> (bool, String)) -> Option<Answer> {
-        let candidate = |state| {
-            let (belongs, reason) = judge(state);
-            Candidate { name: self.draft.name(state), belongs, reason }
-        };
-        let states = StateId::all(self.draft.state_count());
-        (states.len() <= Question::MOST_CANDIDATES)
-            .then(|| Answer::Choice(states.map(candidate).collect()))
     }
 }

@@ -1,6 +1,7 @@
 //! The words and pictures of trying the lengths from n to 2n − 1.
 
 use super::*;
+use crate::algorithm::closure::construction::state_candidates;
 
 impl Explain for Lengths {
     fn pseudocode(&self) -> &'static [&'static str] {
@@ -163,24 +164,18 @@ impl Explain for Lengths {
                 "Count the states. That number is n.",
                 Answer::Number(self.longest().to_string()),
             )),
-            Step::Reach { length } if self.shortest() <= Question::MOST_CANDIDATES => {
-                let candidate = |state| {
-                    let (name, belongs) = (self.automaton.name(state), self.reaches(length, state));
+            Step::Reach { length } => {
+                let candidates = state_candidates(&self.automaton, |state, name| {
+                    let belongs = self.reaches(length, state);
                     let some = if belongs { "a" } else { "no" };
-                    let reason = format!("{some} word of length {length} leads to {name}");
-                    Candidate { name, belongs, reason }
+                    (belongs, format!("{some} word of length {length} leads to {name}"))
+                })?;
+                let prompt = format!("Which states does some word of length {length} reach?");
+                let hint = match length {
+                    0 => "Begin at the start, and follow any ε-moves.",
+                    _ => "Follow every move on a symbol from the last set, and then any ε-moves.",
                 };
-                Some(Question::new(
-                    "reached-states",
-                    format!("Which states does some word of length {length} reach?"),
-                    match length {
-                        0 => "Begin at the start, and follow any ε-moves.",
-                        _ => {
-                            "Follow every move on a symbol from the last set, and then any ε-moves."
-                        }
-                    },
-                    Answer::Set(self.automaton.states().map(candidate).collect()),
-                ))
+                Some(Question::new("reached-states", prompt, hint, Answer::Set(candidates)))
             }
             Step::Spell => {
                 let (automaton, word) = (self.automaton.clone(), &self.witness.as_ref()?.word);
@@ -197,7 +192,7 @@ impl Explain for Lengths {
                     Answer::Word { example: alphabet.word(word), alphabet, judge },
                 ))
             }
-            Step::Reach { .. } | Step::Pump => None,
+            Step::Pump => None,
         }
     }
 }
