@@ -180,11 +180,8 @@ impl Algorithm for Comparison {
     }
 
     fn footprint(&self) -> Footprint {
-        let own = Footprint {
-            states: self.pairs.len(),
-            bytes: 40 * self.pairs.len() + 4 * self.table.len(),
-            work: 0,
-        };
-        own + self.sides[0].footprint() + self.sides[1].footprint()
+        let bytes = 40 * self.pairs.len() + 4 * self.table.len();
+        let [first, second] = self.sides.each_ref().map(Determinized::footprint);
+        Footprint { states: self.pairs.len(), bytes, work: 0 } + first + second
     }
 }

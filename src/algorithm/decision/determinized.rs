@@ -99,12 +99,7 @@ impl Determinized {
     }
 
     /// The automaton with the members of a state lit, and their moves on a symbol.
-    pub(super) fn view(
-        &self,
-        side: Side,
-        state: Option<StateId>,
-        column: Option<Label>,
-    ) -> AutomatonView<'_> {
+    fn view(&self, side: Side, state: Option<StateId>, column: Option<Label>) -> AutomatonView<'_> {
         let members = state.map(|state| self.members(state)).unwrap_or_default();
         let (first, movers) = (members.first().copied(), members.clone());
         AutomatonView::new(side, self.automaton())
@@ -115,6 +110,19 @@ impl Determinized {
             .focus(first)
             .focus_column(column)
     }
+}
+
+/// The panels of both automata, with a pair of states lit, and their moves on a symbol.
+pub(super) fn panels(
+    sides: &[Determinized; 2],
+    states: Option<[StateId; 2]>,
+    column: Option<Label>,
+) -> Vec<Panel<'_>> {
+    let view = |index: usize, side| sides[index].view(side, states.map(|it| it[index]), column);
+    vec![
+        Panel::new("first", view(0, Side::First)).optional(),
+        Panel::new("second", view(1, Side::Second)).optional(),
+    ]
 }
 
 #[inline]

@@ -75,6 +75,21 @@ fn who_accepts(accepts: [bool; 2]) -> &'static str {
     }
 }
 
+/// The runs of a word in both automata, given where each ends and whether it accepts there.
+pub(super) fn tape(
+    word: &Word,
+    end: impl Fn(usize) -> String,
+    accepts: [bool; 2],
+) -> Panel<'static> {
+    let trace = |(side, origin): (usize, &str)| Trace {
+        origin: origin.to_owned(),
+        word: word.clone(),
+        end: end(side),
+        accepted: accepts[side],
+    };
+    Panel::new("tape", Tape::of([(0, "first"), (1, "second")].map(trace)))
+}
+
 /// The question about the pair that the automata are in at the start, or else after a move.
 pub(super) fn accepted_by(
     after: Option<(String, String)>,

@@ -1,7 +1,8 @@
 //! The words and pictures of comparing two automata.
 
 use super::{Comparison, Known, Relation, Step};
-use crate::algorithm::decision::relation::accepted_by;
+use crate::algorithm::decision::determinized;
+use crate::algorithm::decision::relation::{accepted_by, tape};
 use crate::algorithm::prelude::*;
 
 impl Explain for Comparison {
@@ -105,9 +106,7 @@ impl Explain for Comparison {
         };
         let (row, column) = cell.unzip();
         let current = row.or(made).or(self.bad);
-        let operand = |index: usize, side| {
-            self.sides[index].view(side, current.map(|pair| self.pairs[pair].states[index]), column)
-        };
+
         let product = AutomatonView::new(Side::Result, self)
             .states(move |pair| {
                 Tone::Bad
@@ -119,21 +118,13 @@ impl Explain for Comparison {
             .note("word", |pair| self.alphabet().spell(&self.word_to(pair)).into())
             .focus(current)
             .focus_column(column);
-        let mut panels = vec![
-            Panel::new("first", operand(0, Side::First)).optional(),
-            Panel::new("second", operand(1, Side::Second)).optional(),
-            Panel::new("pairs", product),
-        ];
+        let states = current.map(|pair| self.pairs[pair].states);
+        let mut panels = determinized::panels(&self.sides, states, column);
+        panels.push(Panel::new("pairs", product));
         if let Some(pair) = self.bad.or(made) {
-            let (states, word) =
-                (self.pairs[pair].states, self.alphabet().word(&self.word_to(pair)));
-            let trace = |(side, origin): (usize, &str)| Trace {
-                origin: origin.to_owned(),
-                word: word.clone(),
-                end: self.sides[side].spell(states[side]),
-                accepted: self.accepts(states)[side],
-            };
-            panels.push(Panel::new("tape", Tape::of([(0, "first"), (1, "second")].map(trace))));
+            let (states, word) = (self.pairs[pair].states, self.word_to(pair));
+            let end = |side: usize| self.sides[side].spell(states[side]);
+            panels.push(tape(&self.alphabet().word(&word), end, self.accepts(states)));
         }
         panels
     }
@@ -141,28 +132,20 @@ impl Explain for Comparison {
     fn describe(&self, target: Target) -> Option<String> {
         match target {
             Target::State(Side::Result, pair) => {
-                let [p, q] =
-                    [0, 1].map(|side| self.sides[side].spell(self.pairs[pair].states[side]));
-                Some(format!(
-                    "The first automaton is in {p} and the second in {q}. {}",
-                    self.judgement(self.pairs[pair].states)
-                ))
+                let states = self.pairs[pair].states;
+                let [p, q] = [0, 1].map(|side| self.sides[side].spell(states[side]));
+                let judgement = self.judgement(states);
+                Some(format!("The first automaton is in {p} and the second in {q}. {judgement}"))
             }
             Target::Move(Side::Result, pair, Some(symbol)) => {
                 self.table.get(pair.index() * self.alphabet().len() + symbol.index())?;
                 let moved = |side: usize| {
                     let (dfa, from) = (&self.sides[side], self.pairs[pair].states[side]);
-                    Some(format!(
-                        "{} moves to {}",
-                        dfa.spell(from),
-                        dfa.spell(dfa.followed(from, symbol)?)
-                    ))
+                    let to = dfa.followed(from, symbol)?;
+                    Some(format!("{} moves to {}", dfa.spell(from), dfa.spell(to)))
                 };
-                Some(format!(
-                    "In the first automaton {}, and in the second {}.",
-                    moved(0)?,
-                    moved(1)?
-                ))
+                let (first, second) = (moved(0)?, moved(1)?);
+                Some(format!("In the first automaton {first}, and in the second {second}."))
             }
             _ => None,
         }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::wording::number;
 use super::{Check, Fate, PairId, PrunedSearch, Pruning, Step};
+use crate::algorithm::decision::{determinized, relation};
 use crate::algorithm::prelude::*;
 
 /// The antichain is worked out from the pairs when it is drawn, and so from no more than these.
@@ -19,19 +20,14 @@ impl PrunedSearch {
             Some(&Step::Follow { from, symbol, new, .. }) => (Some(from), new, Some(Some(symbol))),
             None => (None, None, None),
         };
-        let operand = |index: usize, side| {
-            let state = current.or(made).or(self.bad).map(|pair| self.pairs[pair].states[index]);
-            self.sets.sides[index].view(side, state, column)
-        };
+
         let dropped = match at.step() {
             Some(&Step::Take { pair, check: Check::Follows }) => Some(pair),
             _ => None,
         };
-        let mut panels = vec![
-            Panel::new("first", operand(0, Side::First)).optional(),
-            Panel::new("second", operand(1, Side::Second)).optional(),
-            Panel::new("pairs", self.table(current, made, dropped)),
-        ];
+        let states = current.or(made).or(self.bad).map(|pair| self.pairs[pair].states);
+        let mut panels = determinized::panels(&self.sets.sides, states, column);
+        panels.push(Panel::new("pairs", self.table(current, made, dropped)));
         match self.pruning {
             Pruning::Antichains => panels.push(self.antichain(current)),
             Pruning::Congruence if self.rules.is_some() => {
@@ -40,15 +36,13 @@ impl PrunedSearch {
             Pruning::Congruence => {}
         }
         if let Some(pair) = made.or(self.bad) {
-            let (states, word) =
-                (self.pairs[pair].states, self.alphabet().word(&self.word_to(pair)));
-            let trace = |(side, origin): (usize, &str)| Trace {
-                origin: origin.to_owned(),
-                word: word.clone(),
-                end: self.set_name(side, states[side]),
-                accepted: self.sets.accepts(states)[side],
-            };
-            panels.push(Panel::new("tape", Tape::of([(0, "first"), (1, "second")].map(trace))));
+            let (states, word) = (self.pairs[pair].states, self.word_to(pair));
+            let end = |side: usize| self.set_name(side, states[side]);
+            panels.push(relation::tape(
+                &self.alphabet().word(&word),
+                end,
+                self.sets.accepts(states),
+            ));
         }
         panels
     }
