@@ -2,7 +2,7 @@
 
 use super::Draft;
 use crate::algorithm::Options;
-use crate::algorithm::decision::compare::separating_word;
+use crate::algorithm::decision::compare::{Comparison, Relation, separating_word};
 use crate::algorithm::minimization::hopcroft::Hopcroft;
 use crate::algorithm::prelude::*;
 use crate::algorithm::search::ShortlexBfs;
@@ -72,25 +72,14 @@ impl Problem {
         state: Option<StateId>,
         class: Class,
     ) -> Result<Suffix, AlgorithmError> {
-        // One automaton holds the target, then a state without moves, then the draft.
-        let (target, own) = (self.target.to_automaton(), draft.snapshot());
-        let nowhere = StateId::new(target.state_count());
-        let shifted = |state: StateId| StateId::new(nowhere.index() + 1 + state.index());
-        let accepting = (target.states().map(|class| target.is_accepting(class)))
-            .chain([false])
-            .chain(own.states().map(|state| own.is_accepting(state)));
-        let moves =
-            own.transitions().map(|t| Transition { from: shifted(t.from), to: shifted(t.to), ..t });
-        let both = Automaton::new(
-            own.alphabet().clone(),
-            Names::numbered("q"),
-            vec![class],
-            accepting.collect(),
-            target.transitions().chain(moves),
-        );
-        let states = [class, state.map_or(nowhere, shifted)];
+        let own = match state {
+            Some(state) => draft.snapshot().started_at(vec![state]),
+            None => Automaton::dead(draft.alphabet().clone()),
+        };
+        let target = self.target.to_automaton().started_at(vec![class]);
+        let comparison = Comparison::new(target, own, Relation::Equal).by_transitivity();
         // The two were within the limits, so the search of both at once is let through.
-        separating_word(&both, states, Limits::with_max_states(usize::MAX), &Watch::default())
+        Ok(comparison.drained(Limits::with_max_states(usize::MAX), &Watch::default())?.witness())
     }
 
     /// Whether a word is in the target language.
