@@ -3,6 +3,7 @@
 mod brzozowski;
 pub(super) mod class_names;
 mod daciuk;
+mod explain;
 mod given;
 pub mod hopcroft;
 mod isomorphism;
@@ -54,58 +55,3 @@ pub(super) const MINIMIZE: Entry = Entry {
             .fastest(),
     ],
 };
-
-/// What to say once the reachable states are known.
-fn unreachable_sentence(dfa: &dyn Machine, is_reachable: impl Fn(StateId) -> bool) -> String {
-    let states = StateId::all(dfa.state_count());
-    let dropped: Vec<StateId> = states.clone().filter(|&state| !is_reachable(state)).collect();
-    if dropped.is_empty() {
-        return format!(
-            "Every state can be reached from {}, so none is dropped.",
-            and(states.filter(|&state| dfa.is_start(state)).map(|start| dfa.name(start)))
-        );
-    }
-    format!(
-        "No word leads to {}. An unreachable state has no effect on the language, so drop {}.",
-        text::or(dropped.iter().map(|&state| dfa.name(state))),
-        agree(dropped.len(), "it", "them")
-    )
-}
-
-/// Why the empty word separates no states, as a clause.
-fn all_alike(dfa: &Dfa) -> &'static str {
-    match dfa.is_accepting(dfa.start()) {
-        true => "Every reachable state accepts",
-        false => "No reachable state accepts",
-    }
-}
-
-/// The question before the first partition, which sets the accepting states apart.
-fn first_partition_question(
-    dfa: &dyn Machine,
-    is_reachable: impl Fn(StateId) -> bool,
-) -> Option<Question> {
-    let states = || StateId::all(dfa.state_count());
-    let group = |accepting: bool| crate::scene::Group {
-        members: states()
-            .filter(|&q| is_reachable(q) && dfa.is_accepting(q) == accepting)
-            .map(|q| dfa.name(q))
-            .collect(),
-        reason: if accepting { "is accepting" } else { "is not accepting" }.to_owned(),
-    };
-    (dfa.state_count() <= Question::MOST_CANDIDATES).then(|| {
-        let groups = [group(false), group(true)]
-            .into_iter()
-            .filter(|group| !group.members.is_empty())
-            .collect();
-        Question::new(
-            "first-partition",
-            match states().all(&is_reachable) {
-                true => "What is the first partition of the states?",
-                false => "What is the first partition of the reachable states?",
-            },
-            "Which states does the empty word tell apart?",
-            Answer::Partition(groups),
-        )
-    })
-}

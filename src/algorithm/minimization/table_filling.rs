@@ -170,9 +170,8 @@ impl TableFilling {
     }
 
     fn mark(&mut self, pair: Pair) -> Option<Step> {
-        let symbol = self.dfa.alphabet().ids().find(|&symbol| {
-            matches!(self.cell_of(self.moved(pair, symbol)), Cell::Marked { round, .. } if round < self.round)
-        })?;
+        let mut symbols = self.dfa.alphabet().ids();
+        let symbol = symbols.find(|&symbol| self.was_marked_earlier(self.moved(pair, symbol)))?;
         self.cells[place(pair)] = Cell::Marked { round: self.round, symbol: Some(symbol) };
         self.done += 1;
         Some(Step::Mark(pair, symbol))
@@ -204,6 +203,10 @@ impl TableFilling {
 
     fn is_marked(&self, states: [StateId; 2]) -> bool {
         matches!(self.cell_of(states), Cell::Marked { .. })
+    }
+
+    fn was_marked_earlier(&self, states: [StateId; 2]) -> bool {
+        matches!(self.cell_of(states), Cell::Marked { round, .. } if round < self.round)
     }
 
     fn moved(&self, states: [StateId; 2], symbol: SymbolId) -> [StateId; 2] {
@@ -257,13 +260,8 @@ fn side_by_side(first: &Dfa, second: &Dfa) -> Result<(Dfa, StateId), LimitError>
     let mut table: Vec<StateId> =
         first.states().flat_map(|state| first.row(state)).copied().collect();
     table.extend(second.states().flat_map(|state| second.row(state)).map(|&to| shifted(to)));
-    let both = Dfa::new(
-        first.alphabet().clone(),
-        Names::listed(names),
-        first.start(),
-        accepting.collect(),
-        table,
-    );
+    let (alphabet, names) = (first.alphabet().clone(), Names::listed(names));
+    let both = Dfa::new(alphabet, names, first.start(), accepting.collect(), table);
     Ok((both, shifted(second.start())))
 }
 
@@ -275,10 +273,8 @@ impl Algorithm for TableFilling {
         let counterexample = self.is_marked(starts).then(|| {
             let word: Vec<SymbolId> = self.word(starts).collect();
             let is_first = self.dfa.is_accepting(self.dfa.after(starts[0], &word));
-            (
-                self.dfa.alphabet().word(&word),
-                if is_first { Operand::First } else { Operand::Second },
-            )
+            let side = if is_first { Operand::First } else { Operand::Second };
+            (self.dfa.alphabet().word(&word), side)
         });
         Ok(Verdict::unless_refuted("equivalent", counterexample).into())
     }

@@ -1,8 +1,8 @@
 //! The words and pictures of Hopcroft's algorithm.
 
-use super::{Hopcroft, Merge, Progress, Split, Splitter, Step};
+use super::{Hopcroft, Merge, Partition, Progress, Split, Splitter, Step};
+use crate::algorithm::minimization::explain::*;
 use crate::algorithm::minimization::partition::set;
-use crate::algorithm::minimization::{all_alike, first_partition_question, unreachable_sentence};
 use crate::algorithm::prelude::*;
 use crate::model::BlockId;
 
@@ -73,83 +73,51 @@ impl Explain for Hopcroft {
                 Narration::at(4, self.partition.split_sentence(&self.dfa, split, (&targets, &read)))
             }
             At::After(&Step::Merge(state)) => {
-                let preface = if state.index() == 0 {
-                    "The worklist is empty, so the blocks are final. "
-                } else {
-                    ""
-                };
-                Narration::at(
-                    6,
-                    preface.to_owned()
-                        + &self.merge().map(|merge| merge.sentence(state)).unwrap_or_default(),
-                )
+                let preface = if state.index() == 0 { BLOCKS_ARE_FINAL } else { "" };
+                let sentence = self.merge().map(|merge| merge.sentence(state)).unwrap_or_default();
+                Narration::at(6, preface.to_owned() + &sentence)
             }
             At::End => Narration::aside(self.merge().map(Merge::conclusion).unwrap_or_default()),
         }
     }
 
     fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
-        let step = at.step().copied();
-        let splitter =
-            self.splitter.filter(|_| matches!(step, Some(Step::Take(_) | Step::Split(_))));
-        let (made, merged) = match step {
-            Some(Step::Split(split) | Step::SetAcceptingApart(Some(split))) => (Some(split), None),
-            Some(Step::Merge(state)) => (None, Some(state)),
-            _ => (None, None),
-        };
-        let has_blocks = !matches!(self.progress, Progress::Fresh | Progress::Trimmed);
-        let block_of = move |state| has_blocks.then(|| self.partition.block_of(state)).flatten();
-        let merging =
-            merged.zip(self.merge()).and_then(|(state, merge)| block_of(merge.member(state)?));
-        let current =
-            made.map(|split| split.smaller).or(splitter.map(|splitter| splitter.block)).or(merging);
-        let is_made = move |block| made.is_some_and(|split| split.has(block));
-        let tone = move |block| {
-            Tone::New.when(is_made(block)).or(Tone::Active.when(Some(block) == current))
+        let (splitter, split, merged) = match at.step() {
+            Some(&Step::SetAcceptingApart(split)) => (None, split, None),
+            Some(Step::Take(_)) => (self.splitter, None, None),
+            Some(&Step::Split(split)) => (self.splitter, Some(split), None),
+            Some(&Step::Merge(state)) => (None, None, Some(state)),
+            Some(Step::DropUnreachable) | None => (None, None, None),
         };
         let column = splitter.map(|splitter| Some(splitter.symbol));
-        let targets: FxHashSet<StateId> =
-            splitter.iter().flat_map(|_| &self.targets).copied().collect();
-
+        let targets = FxHashSet::from_iter(splitter.iter().flat_map(|_| &self.targets));
+        let is_followed = move |t: Transition| Some(t.label) == column && targets.contains(&t.to);
         let transitions = AutomatonView::new(Side::First, &self.dfa)
-            .states(move |state| {
-                Tone::Muted.when(!self.reaches(state)).or(block_of(state).map_or(Tone::Plain, tone))
-            })
-            .moves(move |t| {
-                Tone::Active.when(
-                    Some(t.label) == column && targets.contains(&t.to) && self.reaches(t.from),
-                )
-            })
-            .blocks(block_of)
-            .focus(current.and_then(|block| self.partition.members(block).first().copied()))
+            .moves(move |t| Tone::Active.when(is_followed(t) && self.reaches(t.from)))
             .focus_column(column);
-        let count = if has_blocks { self.partition.len() } else { 0 };
-        let blocks = self.partition.lines(&self.dfa, count, tone);
-        let last = match self.merge() {
-            Some(merge) => merge.panel(merged, block_of),
-            None => Panel::new("worklist", self.worklist_lines(splitter, made)),
+        let worklist = self.worklist_lines(splitter, split);
+        let (partition, merge) = (self.shown_partition(), self.merge());
+        let view = RefinementView {
+            partition,
+            merge,
+            splitter: splitter.map(|it| it.block),
+            split,
+            merged,
         };
-        vec![
-            Panel::new("transitions", transitions),
-            Panel::new("partition", blocks.focus(current.map(BlockId::index))),
-            last,
-        ]
+        view.panels(transitions, |state| self.reaches(state), worklist)
     }
 
     fn describe(&self, target: Target) -> Option<String> {
-        let has_blocks = !matches!(self.progress, Progress::Fresh | Progress::Trimmed);
         match target {
             Target::State(Side::First, _) | Target::Move(Side::First, ..) | Target::Block(_) => {
-                has_blocks.then(|| self.partition.describe(&self.dfa, target))?
+                self.shown_partition()?.describe(&self.dfa, target)
             }
             Target::Cell(block, symbol) => {
-                let (block, read) = (
-                    BlockId::new(block),
-                    self.dfa.alphabet().quote_label(Some(SymbolId::new(symbol))),
-                );
+                let splitter =
+                    Splitter { block: BlockId::new(block), symbol: SymbolId::new(symbol) };
+                let (block, read) = (self.block(splitter.block), self.read(splitter));
                 Some(format!(
-                    "This splitter separates the states that enter {} on {read} from those that do not.",
-                    self.block(block)
+                    "This splitter separates the states that enter {block} on {read} from those that do not."
                 ))
             }
             _ => self.merge()?.describe(target),
@@ -177,27 +145,12 @@ impl Explain for Hopcroft {
                 first_partition_question(&self.dfa, |state| self.reaches(state))
             }
             (Step::Take(splitter), _) => {
-                let candidate = |state| {
-                    let (name, to) = (self.dfa.name(state), self.dfa.next(state, splitter.symbol));
-                    let reason =
-                        format!("{name} moves to {} on {}", self.dfa.name(to), self.read(splitter));
-                    Candidate { name, belongs: self.targets.contains(&to), reason }
-                };
+                let (block, read) = (self.block(splitter.block), self.read(splitter));
                 Some(Question::new(
                     "entering-states",
-                    format!(
-                        "Which states enter {} on {}?",
-                        self.block(splitter.block),
-                        self.read(splitter)
-                    ),
+                    format!("Which states enter {block} on {read}?"),
                     "Go down that symbol's column and look for that block.",
-                    Answer::Set(
-                        self.dfa
-                            .states()
-                            .filter(|&state| self.reaches(state))
-                            .map(candidate)
-                            .collect(),
-                    ),
+                    entering_answer(&self.dfa, |q| self.reaches(q), &self.targets, splitter.symbol),
                 ))
             }
             (Step::Split(split), Some(splitter)) => {
@@ -210,6 +163,10 @@ impl Explain for Hopcroft {
 }
 
 impl Hopcroft {
+    fn shown_partition(&self) -> Option<&Partition> {
+        (!matches!(self.progress, Progress::Fresh | Progress::Trimmed)).then_some(&self.partition)
+    }
+
     fn reaches(&self, state: StateId) -> bool {
         matches!(self.progress, Progress::Fresh) || self.partition.block_of(state).is_some()
     }
@@ -238,29 +195,20 @@ impl Hopcroft {
     /// The splitter at work with the states that enter it, then those that wait, next first.
     fn worklist_lines(&self, current: Option<Splitter>, made: Option<Split>) -> List<'_> {
         let show = |splitter: Splitter, tone| {
-            let span = Span::new(self.pair(splitter), tone);
-            Line::from(
-                span.in_block(splitter.block)
-                    .about(Target::Cell(splitter.block.index(), splitter.symbol.index())),
-            )
+            let target = Target::Cell(splitter.block.index(), splitter.symbol.index());
+            Span::new(self.pair(splitter), tone).in_block(splitter.block).about(target)
         };
-        let heading = current.map(|splitter| {
-            [
-                Line::from("splitter ") + show(splitter, Tone::Active),
-                format!("X = {}", self.set(self.entering())).into(),
-            ]
-        });
-        let heading: Vec<Line> = heading.into_iter().flatten().collect();
+        let mut heading = Vec::new();
+        if let Some(splitter) = current {
+            heading.push(Line::from("splitter ") + show(splitter, Tone::Active));
+            heading.push(format!("X = {}", self.set(self.entering())).into());
+        }
         List::new(heading.len() + self.worklist.len(), move |row| {
-            match row.checked_sub(heading.len()) {
-                None => heading[row].clone(),
-                Some(depth) => {
-                    let Some(splitter) = self.worklist.get(depth) else { return Line::default() };
-                    let is_new = made.is_some_and(|split| split.smaller == splitter.block);
-                    Line::from(Span::muted(if depth == 0 { "next " } else { "then " }))
-                        + show(splitter, Tone::New.when(is_new))
-                }
-            }
+            let Some(depth) = row.checked_sub(heading.len()) else { return heading[row].clone() };
+            let Some(splitter) = self.worklist.get(depth) else { return Line::default() };
+            let is_new = made.is_some_and(|split| split.smaller == splitter.block);
+            Line::from(Span::muted(if depth == 0 { "next " } else { "then " }))
+                + show(splitter, Tone::New.when(is_new))
         })
     }
 }

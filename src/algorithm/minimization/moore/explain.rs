@@ -1,7 +1,7 @@
 //! The words and pictures of Moore's rounds.
 
 use super::{Block, Merge, Moore, Round, Step};
-use crate::algorithm::minimization::{all_alike, first_partition_question, unreachable_sentence};
+use crate::algorithm::minimization::explain::*;
 use crate::algorithm::prelude::*;
 use crate::model::{BlockId, brackets};
 use crate::scene::{Group, partition};
@@ -90,18 +90,16 @@ impl Explain for Moore {
     }
 
     fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
-        let (round, step) = (self.round(), at.step());
-        let block_of = move |state: StateId| round.block_of.get(state.index()).copied().flatten();
-        let merged =
-            step.and_then(|step| if let Step::Merge(state) = step { Some(*state) } else { None });
-        let (current, parts) = match step {
+        let round = self.round();
+        let block_of = |state| self.block_of(state);
+        let (current, parts, merged) = match at.step() {
             Some(Step::Examine { block, parts }) => {
-                (Some(round.members(&round.blocks[*block])[0]), parts.clone())
+                (Some(round.members(&round.blocks[*block])[0]), parts.clone(), None)
             }
-            _ => (
-                merged.zip(self.merge.as_ref()).and_then(|(state, merge)| merge.member(state)),
-                0..0,
-            ),
+            Some(&Step::Merge(state)) => {
+                (self.merge.as_ref().and_then(|merge| merge.member(state)), 0..0, Some(state))
+            }
+            _ => (None, 0..0, None),
         };
         let is_current =
             move |state| current.is_some_and(|member| block_of(member) == block_of(state));
@@ -124,54 +122,39 @@ impl Explain for Moore {
         if let Some(Difference { states, word: Some(word), .. }) =
             difference.filter(|_| self.is_small())
         {
-            let (dfa, word) = (self.dfa.to_automaton(), self.dfa.alphabet().word(&word));
-            let traces = states.map(|state| {
-                Trace::of(
-                    &dfa.started_at(vec![state]),
-                    format!("from {}", dfa.name(state)),
-                    word.clone(),
-                )
-            });
-            panels.push(Panel::new("tape", Tape::of(traces)));
+            panels.push(tape(&self.dfa, states, &word));
         }
         panels
     }
 
     fn describe(&self, target: Target) -> Option<String> {
         let round = self.round();
-        let block_of = |state: StateId| round.block_of.get(state.index()).copied().flatten();
+
         match target {
             Target::State(Side::First, state) => Some(format!(
                 "{} is in block {} of {}.",
                 self.dfa.name(state),
-                block_of(state)?.name_in(&self.dfa),
+                self.letter(state)?,
                 relation(round.number)
             )),
             Target::Move(Side::First, state, Some(symbol)) => {
                 let to = self.dfa.next(state, symbol);
-                Some(format!(
-                    "Beside the target stands its block: {} is in {}.",
-                    self.dfa.name(to),
-                    block_of(to)?.name_in(&self.dfa)
-                ))
+                let (name, letter) = (self.dfa.name(to), self.letter(to)?);
+                Some(format!("Beside the target stands its block: {name} is in {letter}."))
             }
             Target::Block(id) => {
                 let (round, block) = [&self.refined, round].into_iter().find_map(|round| {
                     Some((round, round.blocks.iter().find(|block| block.id == id)?))
                 })?;
-                let members = self.members_set(round, block);
-                if block.members.len() == 1 {
-                    return Some(format!(
-                        "Block {} is {members}, which cannot split.",
-                        id.name_in(&self.dfa)
-                    ));
-                }
-                Some(format!(
-                    "In {}, block {} is {members}: no word of length {} or less separates any two of them.",
-                    relation(round.number),
-                    id.name_in(&self.dfa),
-                    round.number
-                ))
+                let (letter, members) = (id.name_in(&self.dfa), self.members_set(round, block));
+                Some(match block.members.len() {
+                    1 => format!("Block {letter} is {members}, which cannot split."),
+                    _ => format!(
+                        "In {}, block {letter} is {members}: no word of length {} or less separates any two of them.",
+                        relation(round.number),
+                        round.number
+                    ),
+                })
             }
             _ => self.merge.as_ref()?.describe(target),
         }
@@ -214,13 +197,14 @@ impl Explain for Moore {
                         reason: format!("moves into {}", self.signature(members[0])),
                     }
                 };
+                let (letter, members) =
+                    (block.id.name_in(&self.dfa), self.members_set(round, block));
                 (block.members.len() <= Question::MOST_CANDIDATES).then(|| {
-                    Question::new("split", 
-                        format!("Into which groups does block {} {} split, if it does?", block.id.name_in(&self.dfa), self.members_set(round, block)),
-                        "Two states stay together only if, on every symbol, they move into the same block.",
-                        Answer::Partition(self.refined.blocks[parts.clone()].iter().map(group).collect()),
-                    )
-                })
+let prompt = format!("Into which groups does block {letter} {members} split, if it does?");
+let hint = "Two states stay together only if, on every symbol, they move into the same block.";
+let groups = self.refined.blocks[parts.clone()].iter().map(group);
+Question::new("split", prompt, hint, Answer::Partition(groups.collect()))
+})
             }
             Step::DropUnreachable | Step::EndRound { .. } | Step::Merge(_) => None,
         }
@@ -246,32 +230,29 @@ impl Moore {
     }
 
     fn members_set(&self, round: &Round, block: &Block) -> String {
-        format!(
-            "{{{}}}",
-            text::join(round.members(block).iter().map(|&state| self.dfa.name(state)), " ")
-        )
+        let names = round.members(block).iter().map(|&state| self.dfa.name(state));
+        format!("{{{}}}", text::join(names, " "))
     }
 
     /// `≡₁ = {q0 q3} {q5}`, or a count where that would be long.
     fn equation(&self, round: &Round) -> String {
-        if !self.is_small() {
-            return format!(
-                "{} has {}",
-                relation(round.number),
-                count(round.blocks.len(), "block")
-            );
+        let blocks = round.blocks.iter().map(|block| self.members_set(round, block));
+        match self.is_small() {
+            true => format!("{} = {}", relation(round.number), text::join(blocks, " ")),
+            false => format!("{} has {}", relation(round.number), count(blocks.len(), "block")),
         }
-        format!(
-            "{} = {}",
-            relation(round.number),
-            text::join(round.blocks.iter().map(|block| self.members_set(round, block)), " ")
-        )
+    }
+
+    fn block_of(&self, state: StateId) -> Option<BlockId> {
+        *self.round().block_of.get(state.index())?
+    }
+
+    fn letter(&self, state: StateId) -> Option<String> {
+        Some(self.block_of(state)?.name_in(&self.dfa))
     }
 
     fn target_letter(&self, state: StateId, symbol: SymbolId) -> String {
-        self.round().block_of[self.dfa.next(state, symbol)]
-            .map(|block| block.name_in(&self.dfa))
-            .unwrap_or_default()
+        self.letter(self.dfa.next(state, symbol)).unwrap_or_default()
     }
 
     /// `A on 0 and B on 1`.
@@ -349,47 +330,30 @@ impl Moore {
             partition::block(&self.dfa, block.id, round.members(block), tone)
         };
         let made = parts.clone();
-        let part_tone = move |position: usize| {
-            if made.len() > 1 { Tone::New } else { Tone::Plain }.when(made.contains(&position))
-        };
+        let part_tone = move |position| Tone::New.when(made.len() > 1 && made.contains(&position));
         // The round under way is its own blocks so far, then those that it has yet to examine.
         let latest = move |position: usize| match self.refined.blocks.get(position) {
             Some(block) => (block.parent, show(&self.refined, block, part_tone(position))),
             None => {
                 let parent = position - self.refined.blocks.len() + self.examined;
                 let block = &last.blocks[parent];
-                (
-                    parent,
-                    show(
-                        last,
-                        block,
-                        if is_under_way {
-                            Tone::Muted
-                        } else {
-                            Tone::Active.when(Some(block.id) == current)
-                        },
-                    ),
-                )
+                let tone =
+                    Tone::Muted.when(is_under_way).or(Tone::Active.when(Some(block.id) == current));
+                (parent, show(last, block, tone))
             }
         };
         let len = self.refined.blocks.len() + last.blocks.len() - self.examined;
         if !self.is_small() {
             let merging = || last.blocks.iter().position(|block| Some(block.id) == current);
-            return List::new(len, move |position| latest(position).1).focus(if is_under_way {
-                Some(parts.start)
-            } else {
-                merging()
-            });
+            let focus = if is_under_way { Some(parts.start) } else { merging() };
+            return List::new(len, move |position| latest(position).1).focus(focus);
         }
         let finished = self.rounds.iter().map(|round| {
             let tone = |block: &Block| {
                 Tone::Active.when(round.number == last.number && Some(block.id) == current)
             };
-            let blocks = round
-                .blocks
-                .iter()
-                .map(|block| (block.parent, show(round, block, tone(block))))
-                .collect();
+            let shown = |block: &Block| (block.parent, show(round, block, tone(block)));
+            let blocks = round.blocks.iter().map(shown).collect();
             partition::Round { label: relation(round.number), blocks }
         });
         let under_way = is_under_way.then(|| partition::Round {

@@ -3,7 +3,7 @@
 use super::{Partition, Split};
 use crate::algorithm::prelude::*;
 use crate::model::BlockId;
-use crate::scene::{Group, partition};
+use crate::scene::Group;
 
 /// How many states of a long list are put in order to be named.
 const NAMED: usize = 32;
@@ -96,19 +96,6 @@ impl Partition {
         )
     }
 
-    /// The first `count` blocks, one on each line.
-    pub(in crate::algorithm) fn lines<'a>(
-        &'a self,
-        dfa: &'a dyn Machine,
-        count: usize,
-        tone: impl Fn(BlockId) -> Tone + 'a,
-    ) -> List<'a> {
-        List::new(count, move |row| {
-            let block = BlockId::new(row);
-            partition::block(dfa, block, self.members(block), tone(block))
-        })
-    }
-
     pub(in crate::algorithm) fn describe(
         &self,
         dfa: &dyn Machine,
@@ -121,11 +108,8 @@ impl Partition {
             }
             Target::Move(Side::First, state, label) => {
                 let &to = dfa.cell(state, label)?.first()?;
-                Some(format!(
-                    "Beside the target stands its block: {} is in {}.",
-                    dfa.name(to),
-                    letter(to)?
-                ))
+                let (name, letter) = (dfa.name(to), letter(to)?);
+                Some(format!("Beside the target stands its block: {name} is in {letter}."))
             }
             Target::Block(block) => Some(format!(
                 "No splitter so far has told the states of {} apart.",

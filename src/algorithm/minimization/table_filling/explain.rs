@@ -1,7 +1,7 @@
 //! The words and pictures of the triangle of pairs.
 
 use super::{Cell, Merge, Pair, Progress, Step, TableFilling};
-use crate::algorithm::minimization::{all_alike, first_partition_question, unreachable_sentence};
+use crate::algorithm::minimization::explain::*;
 use crate::algorithm::prelude::*;
 
 /// The most cells that a word fills in the triangle.
@@ -66,12 +66,14 @@ impl Explain for TableFilling {
             ),
             (At::After(&Step::Mark(pair, _)), _) => Narration::at(4, self.reasoning(pair)),
             (At::After(&Step::Confirm(pair)), _) => {
-                let ending = if self.done == self.due.len() {
-                    " This round marked nothing, so no later one could."
-                } else {
-                    ""
-                };
-                Narration::at(if ending.is_empty() { 3 } else { 5 }, self.reasoning(pair) + ending)
+                let reasoning = self.reasoning(pair);
+                match self.done == self.due.len() {
+                    true => Narration::at(
+                        5,
+                        reasoning + " This round marked nothing, so no later one could.",
+                    ),
+                    false => Narration::at(3, reasoning),
+                }
             }
             (At::After(&Step::Merge(state)), _) => Narration::at(
                 6,
@@ -122,14 +124,7 @@ impl Explain for TableFilling {
         let mut panels = vec![transitions, Panel::new("pairs", self.triangle(at, pair, symbol))];
         panels.extend(self.merge().map(|merge| merge.panel(merged, |state| self.block_of(state))));
         if let Some(pair) = pair.filter(|&pair| self.is_marked(pair)) {
-            let word: Vec<SymbolId> = self.word(pair).collect();
-            let traces = pair.map(|state| {
-                let end = self.dfa.after(state, &word);
-                let (origin, word) =
-                    (format!("from {}", self.name(state)), self.alphabet().word(&word));
-                Trace { origin, word, end: self.name(end), accepted: self.is_accepting(end) }
-            });
-            panels.push(Panel::new("tape", Tape::of(traces)).optional());
+            panels.push(tape(&self.dfa, pair, &Vec::from_iter(self.word(pair))).optional());
         }
         panels
     }
@@ -161,24 +156,12 @@ impl Explain for TableFilling {
             Step::DropUnreachable | Step::Merge(_) => return None,
         };
         let candidate = |symbol| {
-            let (moved, name) =
-                (self.moved(pair, symbol), self.alphabet().label(Some(symbol)).to_owned());
-            let belongs =
-                matches!(self.cell_of(moved), Cell::Marked { round, .. } if round < self.round);
-            let status = if belongs {
-                "which an earlier round marked"
-            } else {
-                "which no earlier round marked"
-            };
-            Candidate {
-                reason: format!(
-                    "{} leads to {}, {status}",
-                    self.alphabet().quote(&name),
-                    self.tuple(moved)
-                ),
-                name,
-                belongs,
-            }
+            let (moved, read) = (self.moved(pair, symbol), self.alphabet().label(Some(symbol)));
+            let (belongs, name) = (self.was_marked_earlier(moved), read.to_owned());
+            let (read, to) = (self.alphabet().quote(read), self.tuple(moved));
+            let which = if belongs { "an" } else { "no" };
+            let reason = format!("{read} leads to {to}, which {which} earlier round marked");
+            Candidate { name, belongs, reason }
         };
         (self.alphabet().len() <= Question::MOST_CANDIDATES).then(|| {
             Question::new(
@@ -226,9 +209,8 @@ impl TableFilling {
 
     /// Why a cell is as it is.
     fn reasoning(&self, [p, q]: [StateId; 2]) -> String {
-        let (pair, names, label) = ([p.min(q), p.max(q)], self.names([p, q]), |symbol| {
-            self.alphabet().quote_label(Some(symbol))
-        });
+        let (pair, names) = ([p.min(q), p.max(q)], self.names([p, q]));
+        let label = |symbol| self.alphabet().quote_label(Some(symbol));
         match self.cell_of(pair) {
             Cell::Dropped => format!("{names} have no cell, since one of them is unreachable."),
             Cell::Marked { symbol: None, .. } => {

@@ -1,8 +1,8 @@
 //! The words and pictures of refining a partial DFA.
 
 use super::*;
+use crate::algorithm::minimization::explain::*;
 use crate::algorithm::minimization::partition::set;
-use crate::algorithm::minimization::{first_partition_question, unreachable_sentence};
 
 impl Explain for Refinement {
     fn pseudocode(&self) -> &'static [&'static str] {
@@ -63,8 +63,7 @@ impl Explain for Refinement {
             }
             At::After(&Step::Merge(state)) => {
                 let is_first = state.index() == 0 && self.taken > 0;
-                let preface =
-                    if is_first { "The worklist is empty, so the blocks are final. " } else { "" };
+                let preface = if is_first { BLOCKS_ARE_FINAL } else { "" };
                 let sentence = self.merge().map(|merge| merge.sentence(state)).unwrap_or_default();
                 Narration::at(8, preface.to_owned() + &sentence)
             }
@@ -73,49 +72,27 @@ impl Explain for Refinement {
     }
 
     fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
-        let step = at.step().copied();
-        let is_at_work = matches!(step, Some(Step::Take(_) | Step::Mark(_) | Step::Split(_)));
-        let (made, merged) = match step {
-            Some(Step::Split(split) | Step::SetAcceptingApart(Some(split))) => (Some(split), None),
-            Some(Step::Merge(state)) => (None, Some(state)),
-            _ => (None, None),
-        };
-        let block_of = move |state| self.has_blocks().then(|| self.partition.block_of(state))?;
-        let merging = merged.and_then(|state| block_of(self.merge()?.member(state)?));
-        let splitter = is_at_work.then_some(self.splitter.block);
-        let current = made.map(|split| split.smaller).or(splitter).or(merging);
-        let tone = move |block| {
-            let is_made = made.is_some_and(|split| split.has(block));
-            Tone::New.when(is_made).or(Tone::Active.when(Some(block) == current))
+        let (splitter, split, merged) = match at.step() {
+            Some(&Step::SetAcceptingApart(split)) => (None, split, None),
+            Some(Step::Take(_) | Step::Mark(_)) => (Some(self.splitter.block), None, None),
+            Some(&Step::Split(split)) => (Some(self.splitter.block), Some(split), None),
+            Some(&Step::Merge(state)) => (None, None, Some(state)),
+            Some(Step::DropUnreachable | Step::DropDeadEnds) | None => (None, None, None),
         };
         let symbol = splitter.and(self.splitter.symbol());
-        let targets: FxHashSet<StateId> =
-            splitter.iter().flat_map(|_| &self.splitter.targets).copied().collect();
-
+        let targets = FxHashSet::from_iter(splitter.iter().flat_map(|_| &self.splitter.targets));
         let transitions = AutomatonView::new(Side::First, &self.dfa)
-            .states(move |state| {
-                Tone::Muted.when(!self.keeps(state)).or(block_of(state).map_or(Tone::Plain, tone))
-            })
             .moves(move |t| {
                 let is_read = symbol.is_none() || t.label == symbol;
                 Tone::Active
                     .when(is_read && targets.contains(&t.to) && self.keeps(t.from))
                     .or(Tone::Muted.when(!self.keeps(t.to)))
             })
-            .blocks(block_of)
-            .focus(current.and_then(|block| self.partition.members(block).first().copied()))
             .focus_column(symbol.map(Some));
-        let count = if self.has_blocks() { self.partition.len() } else { 0 };
-        let blocks = self.partition.lines(&self.dfa, count, tone);
-        let last = match self.merge() {
-            Some(merge) => merge.panel(merged, block_of),
-            None => Panel::new("worklist", self.worklist_lines(is_at_work, made)),
-        };
-        vec![
-            Panel::new("transitions", transitions),
-            Panel::new("partition", blocks.focus(current.map(BlockId::index))),
-            last,
-        ]
+        let worklist = self.worklist_lines(splitter.is_some(), split);
+        let partition = self.has_blocks().then_some(&self.partition);
+        let view = RefinementView { partition, merge: self.merge(), splitter, split, merged };
+        view.panels(transitions, |state| self.keeps(state), worklist)
     }
 
     fn describe(&self, target: Target) -> Option<String> {
@@ -174,7 +151,12 @@ impl Explain for Refinement {
             Step::Take(block) if !self.dfa.alphabet().is_empty() => {
                 Some(self.symbols_question(block))
             }
-            Step::Mark(symbol) => Some(self.sources_question(symbol)),
+            Step::Mark(symbol) => Some(Question::new(
+                "entering-states",
+                format!("Which states enter {} on {}?", self.targets(), self.read(symbol)),
+                "Go down that symbol's column and look for those states.",
+                entering_answer(&self.dfa, |q| self.keeps(q), &self.splitter.targets, symbol),
+            )),
             Step::Split(split) => {
                 let read = self.read(self.splitter.symbol()?);
                 Some(self.partition.split_question(&self.dfa, split, (&self.targets(), &read)))
@@ -287,24 +269,6 @@ impl Refinement {
             format!("On which symbols do moves enter {}?", self.partition.named(&self.dfa, block)),
             "Look for that block in each column of the table.",
             Answer::Set(alphabet.ids().map(candidate).collect()),
-        )
-    }
-
-    fn sources_question(&self, symbol: SymbolId) -> Question {
-        let read = self.read(symbol);
-        let candidate = |state| {
-            let name = self.dfa.name(state);
-            let reason = match self.dfa.targets(state, Some(symbol)).next() {
-                Some(to) => format!("{name} moves to {} on {read}", self.dfa.name(to)),
-                None => format!("{name} has no move on {read}"),
-            };
-            Candidate { name, belongs: self.splitter.sources(symbol).contains(&state), reason }
-        };
-        Question::new(
-            "entering-states",
-            format!("Which states enter {} on {read}?", self.targets()),
-            "Go down that symbol's column and look for those states.",
-            Answer::Set(self.dfa.states().filter(|&q| self.keeps(q)).map(candidate).collect()),
         )
     }
 
