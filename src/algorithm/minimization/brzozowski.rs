@@ -24,7 +24,7 @@ pub(super) const ENTRY: Entry = Entry {
             forwards: input.automaton(0)?,
             naming: input.options.subset_names(),
             subset: None,
-            is_second_pass: false,
+            first_names: None,
             earlier_work: 0,
         })
     })],
@@ -37,7 +37,8 @@ struct Brzozowski {
     /// What the result's states are to be called.
     naming: Option<Naming>,
     subset: Option<Subset>,
-    is_second_pass: bool,
+    /// What the first pass called its states, once it is over.
+    first_names: Option<Names>,
     earlier_work: usize,
 }
 
@@ -53,15 +54,15 @@ impl Iterator for Brzozowski {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
+        let is_second_pass = self.is_second_pass();
         let Some(subset) = &mut self.subset else {
-            let naming =
-                self.naming.filter(|&naming| self.is_second_pass || naming == Naming::Sets);
+            let naming = self.naming.filter(|&naming| is_second_pass || naming == Naming::Sets);
             self.subset = Some(Subset::new(self.forwards.reversed()).named(naming));
             return Some(Step::Reverse);
         };
         match subset.next() {
             Some(step) => Some(Step::Determinize(step)),
-            None if self.is_second_pass => None,
+            None if is_second_pass => None,
             None => {
                 let dfa = subset.dfa().to_dfa().to_automaton();
                 // They must not be the names that the result will have.
@@ -69,11 +70,17 @@ impl Iterator for Brzozowski {
                 let short = if is_lettered { Naming::Numbers } else { Naming::Letters };
                 let names = naming::applied(Some(short), "subset", dfa.names().clone());
                 self.earlier_work = subset.footprint().work;
-                (self.forwards, self.subset, self.is_second_pass) =
-                    (dfa.renamed(names), None, true);
+                self.first_names = Some(dfa.names().clone());
+                (self.forwards, self.subset) = (dfa.renamed(names), None);
                 Some(Step::Rename)
             }
         }
+    }
+}
+
+impl Brzozowski {
+    fn is_second_pass(&self) -> bool {
+        self.first_names.is_some()
     }
 }
 

@@ -14,7 +14,7 @@ impl Explain for Brzozowski {
     }
 
     fn phase(&self, step: &Step) -> Phase {
-        let pass = 1 + usize::from(self.is_second_pass);
+        let pass = 1 + usize::from(self.is_second_pass());
         match step {
             Step::Reverse => Phase::numbered("reversal", pass),
             Step::Determinize(_) => Phase::numbered("subsets", pass),
@@ -23,19 +23,16 @@ impl Explain for Brzozowski {
     }
 
     fn narrate(&self, at: At<'_, Step>) -> Narration {
-        let first_line = 2 * usize::from(self.is_second_pass);
+        let first_line = 2 * usize::from(self.is_second_pass());
         match (at, &self.subset) {
-            (At::After(Step::Rename), _) => Narration::at(
-                1,
-                format!(
-                    "This DFA reads the words backwards, and each of its states is reachable. Give the states short names: {}.",
-                    and(self.forwards.states().map(|state| format!(
-                        "{} for {}",
-                        self.forwards.name(state),
-                        self.meaning(state)
-                    )))
-                ),
-            ),
+            (At::After(Step::Rename), _) => {
+                let renamed = |q| format!("{} for {}", self.forwards.name(q), self.meaning(q));
+                let names = and(self.forwards.states().map(renamed));
+                let text = format!(
+                    "This DFA reads the words backwards, and each of its states is reachable. Give the states short names: {names}."
+                );
+                Narration::at(1, text)
+            }
             (At::Start, _) | (_, None) => Narration::aside(
                 "Reverse the automaton and determinize it, then do both again. The language comes back as it was, and the DFA comes out minimal.",
             ),
@@ -47,7 +44,7 @@ impl Explain for Brzozowski {
                         self.forwards.set_name(starts)
                     ),
                 };
-                let direction = if self.is_second_pass { "forwards again" } else { "backwards" };
+                let direction = if self.is_second_pass() { "forwards again" } else { "backwards" };
                 Narration::at(
                     first_line,
                     format!(
@@ -74,7 +71,7 @@ impl Explain for Brzozowski {
 
     fn panels<'a>(&'a self, at: At<'a, Step>) -> Vec<Panel<'a>> {
         let mut forwards = AutomatonView::new(Side::Second, &self.forwards);
-        if self.is_second_pass {
+        if self.is_second_pass() {
             forwards = forwards.note("stands for", |state| self.meaning(state).into());
         }
         let forwards = Panel::new("to-reverse", forwards);
@@ -84,10 +81,8 @@ impl Explain for Brzozowski {
             }
             (At::End, Some(subset)) => {
                 // The worklist, which is the optional one, is empty by now.
-                retitled(subset.panels(At::End))
-                    .into_iter()
-                    .filter(|panel| !panel.is_optional)
-                    .collect()
+                let panels = retitled(subset.panels(At::End));
+                panels.into_iter().filter(|panel| !panel.is_optional).collect()
             }
             (_, Some(subset)) => {
                 let reversed =
@@ -136,8 +131,8 @@ impl Explain for Brzozowski {
 impl Brzozowski {
     /// The subset that a short name stands for.
     fn meaning(&self, state: StateId) -> String {
-        let meaning = self.forwards.names().meaning(state).unwrap_or_default();
-        meaning.trim_start_matches("the subset ").to_owned()
+        let Some(names) = &self.first_names else { return String::new() };
+        names.long(state).unwrap_or_else(|| names.of(state))
     }
 }
 
