@@ -40,10 +40,8 @@ impl Completion {
     }
 
     fn missing(&self, state: StateId) -> impl Iterator<Item = SymbolId> {
-        self.partial
-            .alphabet()
-            .ids()
-            .filter(move |&symbol| self.partial.targets(state, Some(symbol)).next().is_none())
+        let symbols = self.partial.alphabet().ids();
+        symbols.filter(move |&symbol| self.partial.targets(state, Some(symbol)).next().is_none())
     }
 
     /// The move of a cell, as far as the rows are filled.
@@ -60,11 +58,8 @@ impl Iterator for Completion {
 
     fn next(&mut self) -> Option<Step> {
         let symbols = self.partial.alphabet().len();
-        let state = self
-            .partial
-            .states()
-            .skip(self.row)
-            .find(|&state| self.partial.moves(state).len() < symbols)?;
+        let mut rows = self.partial.states().skip(self.row);
+        let state = rows.find(|&state| self.partial.moves(state).len() < symbols)?;
         if self.dead.is_none() {
             let dead = *self.dead.insert(StateId::new(self.partial.state_count()));
             self.dead_name = self.partial.names().with_dead(dead).of(dead);
@@ -104,7 +99,7 @@ impl Machine for Completion {
     }
 
     fn is_accepting(&self, state: StateId) -> bool {
-        Some(state) != self.dead && self.partial.is_accepting(state)
+        self.partial.is_accepting(state)
     }
 
     fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {

@@ -31,7 +31,7 @@ enum Mark {
 struct Trim {
     automaton: Automaton,
     /// The automaton with every arrow turned round.
-    reversed: Arc<Automaton>,
+    reversed: Automaton,
     marks: Vec<Mark>,
     /// The mark that the search under way gives.
     giving: Mark,
@@ -46,14 +46,9 @@ enum Step {
 
 impl Trim {
     fn new(automaton: Automaton) -> Self {
-        let (reversed, states) = (Arc::new(automaton.reversed()), automaton.state_count());
-        Self {
-            automaton,
-            reversed,
-            marks: vec![Mark::Unreached; states],
-            giving: Mark::Unreached,
-            queue: VecDeque::new(),
-        }
+        let reversed = automaton.reversed();
+        let marks = vec![Mark::Unreached; automaton.state_count()];
+        Self { automaton, reversed, marks, giving: Mark::Unreached, queue: VecDeque::new() }
     }
 
     /// The arrows that the search under way follows.
@@ -94,16 +89,13 @@ impl Iterator for Trim {
             let neighbours = self.arrows().moves(state).iter().map(|&(_, to)| to).collect();
             return Some(Step::Explore { state, found: self.mark(neighbours) });
         }
-        let seeds;
-        (self.giving, seeds) = match self.giving {
-            Mark::Unreached => (Mark::Reached, self.automaton.starts().to_vec()),
-            Mark::Reached => (
-                Mark::Useful,
-                self.automaton.states().filter(|&q| self.automaton.is_accepting(q)).collect(),
-            ),
+        self.giving = match self.giving {
+            Mark::Unreached => Mark::Reached,
+            Mark::Reached => Mark::Useful,
             Mark::Useful => return None,
         };
-        Some(Step::Seed(self.mark(seeds)))
+        // Turned round, the automaton starts in its accepting states.
+        Some(Step::Seed(self.mark(self.arrows().starts().to_vec())))
     }
 }
 

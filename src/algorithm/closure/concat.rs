@@ -44,10 +44,7 @@ impl Operation for Concat {
 
     fn on_expressions(input: &Input<'_>) -> Started {
         let aim = "Concatenation is an operator of expressions, so the two only need writing side by side.";
-        start(JoinExpressions::new(
-            input,
-            2,
-            Wording { aim: aim.to_owned(), conclusion: CONCLUSION.to_owned() },
-        )?)
+        let wording = Wording { aim: aim.to_owned(), conclusion: CONCLUSION.to_owned() };
+        start(JoinExpressions::new(input, 2, wording)?)
     }
 }

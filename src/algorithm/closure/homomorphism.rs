@@ -38,13 +38,8 @@ impl Operation for Homomorphism {
     fn on_automata(input: &Input<'_>) -> Started {
         let (automaton, map) = (input.automaton(0)?, Map::from_operand(input)?);
         let taken = Arc::new(automaton.states().map(|state| automaton.name(state)).collect());
-        let image = Image {
-            automaton,
-            map: map.clone(),
-            taken,
-            cursor: Cursor::default(),
-            inner: Vec::new(),
-        };
+        let (cursor, inner) = Default::default();
+        let image = Image { automaton, map: map.clone(), taken, cursor, inner };
         let lengths =
             image.automaton.transitions().map(|t| image.image(t.label).len().saturating_sub(1));
         let states = lengths.fold(image.automaton.state_count(), usize::saturating_add);

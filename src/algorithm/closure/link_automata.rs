@@ -89,21 +89,9 @@ impl LinkAutomata {
         let (states, moves) = (total(Automaton::state_count), total(Automaton::transition_count));
         input.options.limits.check(states, MutableAutomaton::bytes_for(states, moves), 0)?;
         let alphabet = operands[0].alphabet().clone();
-        let (offsets, exits) = (Vec::new(), VecDeque::new());
         let (joint, wording) = (Joint::of(input.options.book, &operands), Arc::new(wording));
-        construct(
-            Self {
-                operands,
-                length,
-                wording,
-                offsets,
-                entry: None,
-                exits,
-                joint,
-                ends: Vec::new(),
-            },
-            &alphabet,
-        )
+        let (offsets, entry, exits, ends) = Default::default();
+        construct(Self { operands, length, wording, offsets, entry, exits, joint, ends }, &alphabet)
     }
 
     fn part(&self, number: usize) -> &Automaton {
@@ -113,11 +101,8 @@ impl LinkAutomata {
     /// The copies of the latest part's start states.
     fn starts(&self) -> Vec<StateId> {
         let latest = self.offsets.len() - 1;
-        self.part(latest)
-            .starts()
-            .iter()
-            .map(|&state| shifted(state, self.offsets[latest]))
-            .collect()
+        let starts = self.part(latest).starts().iter();
+        starts.map(|&state| shifted(state, self.offsets[latest])).collect()
     }
 
     fn copy_next(&mut self, draft: &mut Draft) {

@@ -91,25 +91,18 @@ impl Map {
 
     /// `h(a) = 01`.
     pub(super) fn equation(&self, symbol: &str) -> String {
-        format!(
-            "h({}) = {}",
-            self.domain.label(self.domain.id(symbol)),
-            self.range.spell(self.image(symbol))
-        )
+        let image = self.range.spell(self.image(symbol));
+        format!("h({}) = {image}", self.domain.label(self.domain.id(symbol)))
     }
 
     /// A sentence, after a space, on the symbols that were left out, if there are any.
     pub(super) fn remark(&self) -> String {
+        let quoted = |symbol: &Symbol| self.domain.quote_label(self.domain.id(symbol));
+        let symbols = and(self.unmentioned.iter().map(quoted));
         match self.unmentioned.len() {
             0 => String::new(),
-            n => format!(
-                " The map leaves out {}, which {}.",
-                and(self
-                    .unmentioned
-                    .iter()
-                    .map(|symbol| self.domain.quote_label(self.domain.id(symbol)))),
-                agree(n, "stays as it is", "stay as they are")
-            ),
+            1 => format!(" The map leaves out {symbols}, which stays as it is."),
+            _ => format!(" The map leaves out {symbols}, which stay as they are."),
         }
     }
 

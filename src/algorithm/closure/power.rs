@@ -43,12 +43,8 @@ impl Operation for Power {
     fn on_automata(input: &Input<'_>) -> Started {
         let plan =
             "An automaton can count them only with its states, so each gets a copy of its own.";
-        LinkAutomata::start(
-            vec![input.automaton(0)?],
-            input.number(),
-            wording(input.number(), plan),
-            input,
-        )
+        let n = input.number();
+        LinkAutomata::start(vec![input.automaton(0)?], n, wording(n, plan), input)
     }
 
     fn on_expressions(input: &Input<'_>) -> Started {

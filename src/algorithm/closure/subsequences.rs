@@ -32,10 +32,8 @@ impl Operation for Subsequences {
     fn on_automata(input: &Input<'_>) -> Started {
         let automaton = input.automaton(0)?;
         let last_source = vec![None; automaton.state_count()];
-        construct(
-            SubsequenceNfa { automaton: automaton.clone(), cursor: Cursor::default(), last_source },
-            automaton.alphabet(),
-        )
+        let alphabet = automaton.alphabet().clone();
+        construct(SubsequenceNfa { automaton, cursor: Cursor::default(), last_source }, &alphabet)
     }
 
     fn on_expressions(input: &Input<'_>) -> Started {

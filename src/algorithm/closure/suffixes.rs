@@ -32,11 +32,8 @@ impl Operation for Suffixes {
 
     fn on_automata(input: &Input<'_>) -> Started {
         let automaton = input.automaton(0)?;
-        let search = Bfs::new(automaton.clone());
-        construct(
-            SuffixNfa { automaton: automaton.clone(), search, start: None },
-            automaton.alphabet(),
-        )
+        let (alphabet, search) = (automaton.alphabet().clone(), Bfs::new(automaton.clone()));
+        construct(SuffixNfa { automaton, search, start: None }, &alphabet)
     }
 
     fn on_expressions(input: &Input<'_>) -> Started {

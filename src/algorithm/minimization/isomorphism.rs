@@ -113,16 +113,8 @@ impl Iterator for Isomorphism {
 impl Isomorphism {
     fn new(dfas: [Automaton; 2]) -> Self {
         let pair_of = dfas.each_ref().map(|dfa| vec![None; dfa.state_count()]);
-        Self {
-            dfas,
-            pairs: Vec::new(),
-            pair_of,
-            checked: 0,
-            guesses: Vec::new(),
-            first_free: 0,
-            fault: None,
-            work: 0,
-        }
+        let (pairs, guesses) = Default::default();
+        Self { dfas, pairs, pair_of, checked: 0, guesses, first_free: 0, fault: None, work: 0 }
     }
 
     fn add(&mut self, states: [StateId; 2], parent: Option<(usize, SymbolId)>) {
@@ -197,23 +189,13 @@ impl Isomorphism {
 impl Algorithm for Isomorphism {
     fn outcome(&self) -> Result<Outcome, AlgorithmError> {
         let Some(fault) = self.fault else {
-            let pairs = self.pairs.iter().map(|pair| self.pair_name(pair.states));
-            return Ok(Verdict::new(
-                true,
-                format!("isomorphic: {}", Vec::from_iter(pairs).join(", ")),
-            )
-            .into());
+            let pairs = Vec::from_iter(self.pairs.iter().map(|pair| self.pair_name(pair.states)));
+            return Ok(Verdict::new(true, format!("isomorphic: {}", pairs.join(", "))).into());
         };
-        let verdict = Verdict::new(
-            false,
-            format!("not isomorphic: {}", self.complaint(fault, str::to_owned)),
-        );
-        Ok(match fault {
-            Fault::Acceptance => verdict
-                .witnessed_by(self.dfas[0].alphabet().word(&self.word_to(self.pairs.len() - 1))),
-            _ => verdict,
-        }
-        .into())
+        let text = format!("not isomorphic: {}", self.complaint(fault, str::to_owned));
+        let word = || self.dfas[0].alphabet().word(&self.word_to(self.pairs.len() - 1));
+        let witness = matches!(fault, Fault::Acceptance).then(word);
+        Ok(Verdict { witness, ..Verdict::new(false, text) }.into())
     }
 
     fn footprint(&self) -> Footprint {

@@ -65,12 +65,8 @@ fn isomorphism_says_where_it_breaks() {
 }
 
 fn are_isomorphic(first: &Automaton, second: &Automaton) -> bool {
-    verdict(
-        "isomorphism",
-        &[first, second].map(|dfa| Language::Automaton(dfa.clone())),
-        Options::default(),
-    )
-    .holds
+    let both = [first, second].map(|dfa| Language::Automaton(dfa.clone()));
+    verdict("isomorphism", &both, Options::default()).holds
 }
 
 /// The automaton with state q renumbered as `places[q]`.
@@ -79,13 +75,8 @@ fn permuted(dfa: &Automaton, places: &[usize]) -> Automaton {
     let mut accepting = vec![false; places.len()];
     dfa.states().for_each(|state| accepting[place(state)] = dfa.is_accepting(state));
     let moves = dfa.transitions().map(|t| Transition { from: place(t.from), to: place(t.to), ..t });
-    Automaton::new(
-        dfa.alphabet().clone(),
-        Names::numbered("q"),
-        vec![place(dfa.starts()[0])],
-        accepting,
-        moves,
-    )
+    let starts = vec![place(dfa.starts()[0])];
+    Automaton::new(dfa.alphabet().clone(), Names::numbered("q"), starts, accepting, moves)
 }
 
 proptest! {

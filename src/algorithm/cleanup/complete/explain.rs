@@ -98,30 +98,20 @@ impl Explain for Completion {
         let (&Step::Fill(state), alphabet) = (step, self.partial.alphabet()) else { return None };
         let name = self.partial.name(state);
         let candidate = |symbol| {
-            let (read, target) = (
-                alphabet.quote_label(Some(symbol)),
-                self.partial.targets(state, Some(symbol)).next(),
-            );
+            let read = alphabet.quote_label(Some(symbol));
+            let target = self.partial.targets(state, Some(symbol)).next();
             let reason = match target {
-                Some(target) => {
-                    format!("{name} already moves to {} on {read}", self.partial.name(target))
-                }
+                Some(to) => format!("{name} already moves to {} on {read}", self.name(to)),
                 None => format!("{name} has no move on {read}"),
             };
-            Candidate {
-                name: alphabet.label(Some(symbol)).to_owned(),
-                belongs: target.is_none(),
-                reason,
-            }
+            let name = alphabet.label(Some(symbol)).to_owned();
+            Candidate { name, belongs: target.is_none(), reason }
         };
         let prompt = format!("On which symbols will {name} move to {}?", self.dead_name);
+        let hint = "Look for the empty cells in its row.";
         (alphabet.len() <= Question::MOST_CANDIDATES).then(|| {
-            Question::new(
-                "missing-moves",
-                prompt,
-                "Look for the empty cells in its row.",
-                Answer::Set(alphabet.ids().map(candidate).collect()),
-            )
+            let answer = Answer::Set(alphabet.ids().map(candidate).collect());
+            Question::new("missing-moves", prompt, hint, answer)
         })
     }
 }

@@ -58,17 +58,14 @@ impl ExplainConstruction for Image {
                 "Wherever a run read a symbol, it will read that symbol's image instead.{}",
                 self.map.remark()
             )),
-            At::After(Step::States) => Narration::at(
-                0,
-                format!(
-                    "Keep every state. The same states start and accept as before. {}.",
-                    match self.map.range.is_empty() {
-                        true =>
-                            "Every image is empty, so the new moves will read no symbol".to_owned(),
-                        false => format!("The new moves will read symbols of {}", self.map.range),
-                    }
-                ),
-            ),
+            At::After(Step::States) => {
+                let reading = match self.map.range.is_empty() {
+                    true => "Every image is empty, so the new moves will read no symbol".to_owned(),
+                    false => format!("The new moves will read symbols of {}", self.map.range),
+                };
+                let kept = "Keep every state. The same states start and accept as before";
+                Narration::at(0, format!("{kept}. {reading}."))
+            }
             At::After(&Step::Replace(t)) => {
                 let (old, image) = (operand::the_move(&self.automaton, t), self.image(t.label));
                 let Some(symbol) = self.symbol(t.label) else {

@@ -106,10 +106,9 @@ impl Preimage {
     fn path(&self, from: StateId, image: &[SymbolId]) -> String {
         let onward = image.iter().scan(vec![from], |states, &read| {
             *states = self.automaton.after(states, &[read]);
-            Some(if let [only] = states[..] {
-                self.name(only)
-            } else {
-                self.automaton.set_name(states)
+            Some(match states[..] {
+                [only] => self.name(only),
+                _ => self.automaton.set_name(states),
             })
         });
         text::join(std::iter::once(self.name(from)).chain(onward), " → ")

@@ -97,10 +97,8 @@ impl ExplainConstruction for LinkAutomata {
             Some(&Step::Link(exit)) => self.origin(exit),
             _ => None,
         };
-        operand::both(
-            &self.operands,
-            lit.and_then(|(part, state)| Some((part % self.operands.len(), state?))),
-        )
+        let lit = lit.and_then(|(part, state)| Some((part % self.operands.len(), state?)));
+        operand::both(&self.operands, lit)
     }
 
     fn describe(&self, draft: &Draft, target: Target) -> Option<String> {

@@ -64,20 +64,17 @@ impl ExplainConstruction for Reversal {
                     draft.list(draft.changed())
                 ),
             ),
-            At::After(&Step::Reverse(t)) => Narration::at(
-                1,
-                match t.from == t.to {
-                    true => format!(
-                        "{}. That is a loop, which is the same in either direction.",
-                        operand::the_move(automaton, t)
-                    ),
-                    false => format!(
-                        "{}, so in the reversed automaton {}.",
-                        operand::the_move(automaton, t),
-                        operand::the_move(automaton, Transition { from: t.to, to: t.from, ..t })
-                    ),
-                },
-            ),
+            At::After(&Step::Reverse(t)) => {
+                let old = operand::the_move(automaton, t);
+                let new = operand::the_move(automaton, Transition { from: t.to, to: t.from, ..t });
+                let text = match t.from == t.to {
+                    true => {
+                        format!("{old}. That is a loop, which is the same in either direction.")
+                    }
+                    false => format!("{old}, so in the reversed automaton {new}."),
+                };
+                Narration::at(1, text)
+            }
             At::After(Step::Accept) => Narration::at(
                 2,
                 format!(
@@ -117,41 +114,32 @@ impl ExplainConstruction for Reversal {
 
     fn describe(&self, draft: &Draft, target: Target) -> Option<String> {
         let Target::State(Side::Result, state) = target else { return None };
+        let name = draft.name(state);
         Some(match state.index() < self.automaton.state_count() {
             true => format!(
-                "The words accepted from {} will be the reverses of those that used to reach it.",
-                draft.name(state)
+                "The words accepted from {name} will be the reverses of those that used to reach it."
             ),
-            false => format!(
-                "{} chooses one of the old accepting states to begin at.",
-                draft.name(state)
-            ),
+            false => format!("{name} chooses one of the old accepting states to begin at."),
         })
     }
 
     fn question(&self, _: &Draft, step: &Step) -> Option<Question> {
         let automaton = &self.automaton;
         let (prompt, answer) = match *step {
-            Step::Reverse(t) => (
-                format!(
-                    "{}. From which state does the turned move leave?",
-                    operand::the_move(automaton, t)
-                ),
-                states_answer(automaton, |state| is(state == t.to, "where the old move ended"))?,
-            ),
-            Step::Accept => (
-                "Which states accept in the reversed automaton?".to_owned(),
-                states_answer(automaton, |state| {
-                    is(automaton.is_start(state), "an old start state")
-                })?,
-            ),
+            Step::Reverse(t) => {
+                let old = operand::the_move(automaton, t);
+                let judge = |state| is(state == t.to, "where the old move ended");
+                let prompt = format!("{old}. From which state does the turned move leave?");
+                (prompt, states_answer(automaton, judge)?)
+            }
+            Step::Accept => {
+                let judge = |state| is(automaton.is_start(state), "an old start state");
+                let prompt = "Which states accept in the reversed automaton?".to_owned();
+                (prompt, states_answer(automaton, judge)?)
+            }
             Step::States | Step::Start => return None,
         };
-        Some(Question::new(
-            "reversal",
-            prompt,
-            "Each path is now walked from its end to its beginning.",
-            answer,
-        ))
+        let hint = "Each path is now walked from its end to its beginning.";
+        Some(Question::new("reversal", prompt, hint, answer))
     }
 }

@@ -51,20 +51,15 @@ impl ExplainConstruction for SubsequenceNfa {
             ),
             At::After(&Step::Bypass { beside, is_needed }) => {
                 let read = self.automaton.alphabet().quote_label(beside.label);
-                let (line, effect) = match (is_needed, beside.from == beside.to) {
-                    (true, _) => (
-                        2,
-                        format!("Add an ε-move beside that move, so that {read} can be left out"),
-                    ),
-                    (false, true) => {
-                        (1, "A run may skip a loop anyway, so it needs no ε-move".to_owned())
+                let effect = match (is_needed, beside.from == beside.to) {
+                    (true, _) => {
+                        &format!("Add an ε-move beside that move, so that {read} can be left out")
                     }
-                    (false, false) => (1, "An ε-move leads the same way already".to_owned()),
+                    (false, true) => "A run may skip a loop anyway, so it needs no ε-move",
+                    (false, false) => "An ε-move leads the same way already",
                 };
-                Narration::at(
-                    line,
-                    format!("{}. {effect}.", operand::the_move(&self.automaton, beside)),
-                )
+                let old = operand::the_move(&self.automaton, beside);
+                Narration::at(if is_needed { 2 } else { 1 }, format!("{old}. {effect}."))
             }
             At::End => Narration::aside(
                 "A run now follows an old accepting path and reads all, some or none of its symbols, in order. Those words are the subsequences.",

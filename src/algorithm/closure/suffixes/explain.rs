@@ -98,12 +98,8 @@ impl ExplainConstruction for SuffixNfa {
     fn question(&self, _: &Draft, _: &Step) -> Option<Question> {
         let answer = self.search.prediction("a state that some word reaches")?;
         let hint = "The beginning that is left out must lead there.";
-        Some(Question::new(
-            "start-moves",
-            "To which states will the new start have ε-moves?",
-            hint,
-            answer,
-        ))
+        let prompt = "To which states will the new start have ε-moves?";
+        Some(Question::new("start-moves", prompt, hint, answer))
     }
 }
 

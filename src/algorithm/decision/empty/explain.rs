@@ -28,29 +28,23 @@ impl Explain for Emptiness {
             (At::After(&word), _) => {
                 let (names, spelt) = (self.names(word), self.quote(word));
                 let (line, marked) = match self.reach.parent(word) {
-                    None => (
-                        0,
-                        format!(
-                            "The empty word reaches {names}, so mark {} with ε.",
-                            agree(self.reach.states(word).len(), "it", "them")
-                        ),
-                    ),
-                    Some((prefix, symbol)) => (
-                        2,
-                        format!(
-                            "From {}, reading {} leads on to {names}, which no earlier word reaches. The mark is {spelt}.",
+                    None => {
+                        let them = agree(self.reach.states(word).len(), "it", "them");
+                        (0, format!("The empty word reaches {names}, so mark {them} with ε."))
+                    }
+                    Some((prefix, symbol)) => {
+                        let (from, read) = (
                             self.names(prefix),
                             self.automaton.alphabet().quote_label(Some(symbol)),
-                        ),
-                    ),
+                        );
+                        let moved = format!("From {from}, reading {read} leads on to {names}");
+                        (2, format!("{moved}, which no earlier word reaches. The mark is {spelt}."))
+                    }
                 };
-                match self.accepting {
-                    Some(state) => Narration::at(
+                match self.accepting.map(|state| self.automaton.name(state)) {
+                    Some(name) => Narration::at(
                         3,
-                        format!(
-                            "{marked} The search stops, because {} accepts.",
-                            self.automaton.name(state)
-                        ),
+                        format!("{marked} The search stops, because {name} accepts."),
                     ),
                     None => Narration::at(line, marked),
                 }
@@ -88,11 +82,9 @@ impl Explain for Emptiness {
                     || has_mark(t.from, word) && t.label.is_none();
                 Tone::Active.when(is_followed && has_mark(t.to, word))
             })
-            .note("mark", |q| {
-                self.reach
-                    .word_of(q)
-                    .map_or(Span::muted("·"), |mark| self.spell(mark).into())
-                    .into()
+            .note("mark", |q| match self.reach.word_of(q) {
+                Some(mark) => self.spell(mark).into(),
+                None => Span::muted("·").into(),
             })
             .focus(
                 self.accepting.or(word.and_then(|word| self.reach.states(word).first().copied())),

@@ -52,38 +52,25 @@ impl Explain for CycleSearch {
                     self.moving(arrow)
                 ),
             ),
-            Some(&Step::CloseCycle(arrow)) => match self.cycle_word(arrow.to)[..] {
-                [] => (
-                    4,
-                    format!(
-                        "{}, which is still open. That closes a cycle, but it has only ε-moves, so it makes no word longer.",
-                        self.moving(arrow)
-                    ),
-                ),
-                ref word => (
-                    5,
-                    format!(
-                        "{}, which is still open. That closes a cycle, and going once round it from {} reads {}.",
-                        self.moving(arrow),
-                        name(arrow.to),
-                        self.automaton.alphabet().quote_word(word)
-                    ),
-                ),
-            },
-            Some(&Step::Leave(state)) if self.marks[state] == Mark::Finished => (
-                6,
-                format!(
-                    "{} has no useful move left to try, and is on no cycle that reads a symbol. It is finished.",
-                    name(state)
-                ),
-            ),
-            Some(&Step::Leave(state)) => (
-                6,
-                format!(
-                    "{} has no useful move left to try. It stays open, because ε-moves lead from it back to the path.",
-                    name(state)
-                ),
-            ),
+            Some(&Step::CloseCycle(arrow)) => {
+                let closing =
+                    format!("{}, which is still open. That closes a cycle", self.moving(arrow));
+                match self.cycle_word(arrow.to)[..] {
+                    [] => (4, closing + ", but it has only ε-moves, so it makes no word longer."),
+                    ref word => {
+                        let (to, word) =
+                            (name(arrow.to), self.automaton.alphabet().quote_word(word));
+                        (5, format!("{closing}, and going once round it from {to} reads {word}."))
+                    }
+                }
+            }
+            Some(&Step::Leave(state)) => {
+                let status = match self.marks[state] {
+                    Mark::Finished => ", and is on no cycle that reads a symbol. It is finished",
+                    _ => ". It stays open, because ε-moves lead from it back to the path",
+                };
+                (6, format!("{} has no useful move left to try{status}.", name(state)))
+            }
         };
         Narration::at(line, text)
     }
@@ -173,13 +160,8 @@ impl CycleSearch {
     }
 
     fn moving(&self, Transition { from, label, to }: Transition) -> String {
-        let automaton = &self.automaton;
-        format!(
-            "On {}, {} moves to {}",
-            automaton.alphabet().quote_label(label),
-            automaton.name(from),
-            automaton.name(to)
-        )
+        let [from, to] = [from, to].map(|state| self.automaton.name(state));
+        format!("On {}, {from} moves to {to}", self.automaton.alphabet().quote_label(label))
     }
 
     fn conclusion(&self) -> Narration {

@@ -164,18 +164,13 @@ impl PrunedSearch {
                 let reason = self.why_kept(pair, side, state);
                 Narration::at(2, format!("Keep pair {number}, {name}: {reason}."))
             }
-            Check::Skipped if self.rules.is_none() => Narration::at(
-                1,
-                format!(
-                    "Keep pair {number}, {name}. In two DFAs no set has a smaller one to stand in for it."
-                ),
-            ),
-            Check::Skipped => Narration::at(
-                1,
-                format!(
-                    "Keep pair {number}, {name}, with no check: the checks so far have cost more than they saved."
-                ),
-            ),
+            Check::Skipped => {
+                let reason = match self.rules {
+                    None => ". In two DFAs no set has a smaller one to stand in for it",
+                    Some(_) => ", with no check: the checks so far have cost more than they saved",
+                };
+                Narration::at(1, format!("Keep pair {number}, {name}{reason}."))
+            }
         }
     }
 
@@ -254,11 +249,7 @@ impl PrunedSearch {
         };
         let name = self.pair_name(self.pairs[pair].states);
         let prompt = format!("Pair {} is {name}. Can it be dropped?", number(pair));
-        Some(Question::new(
-            "dropped",
-            prompt,
-            hint,
-            Answer::yes_or_no(check == Check::Follows, reason),
-        ))
+        let answer = Answer::yes_or_no(check == Check::Follows, reason);
+        Some(Question::new("dropped", prompt, hint, answer))
     }
 }

@@ -54,23 +54,19 @@ impl Explain for Isomorphism {
                 (0, format!("The start states must correspond: {}.", newest()))
             }
             (At::After(&Step::Check { pair, symbol, is_new }), None | Some(Fault::Acceptance)) => {
-                let (from, read) =
-                    (self.name_of(pair), self.dfas[0].alphabet().quote_label(Some(symbol)));
-                (
-                    2,
-                    match self.targets(pair, symbol) {
-                        _ if is_new => {
-                            format!("From {from}, reading {read} forces the new pair {}.", newest())
-                        }
-                        [Some(p), Some(q)] => format!(
-                            "From {from}, reading {read} leads to {}, which are partners already.",
-                            self.pair_name([p, q])
-                        ),
-                        _ => {
-                            format!("Neither state of {from} has a move on {read}, so they agree.")
-                        }
-                    },
-                )
+                let from = self.name_of(pair);
+                let read = self.dfas[0].alphabet().quote_label(Some(symbol));
+                let text = match self.targets(pair, symbol) {
+                    _ if is_new => {
+                        format!("From {from}, reading {read} forces the new pair {}.", newest())
+                    }
+                    [Some(p), Some(q)] => format!(
+                        "From {from}, reading {read} leads to {}, which are partners already.",
+                        self.pair_name([p, q])
+                    ),
+                    _ => format!("Neither state of {from} has a move on {read}, so they agree."),
+                };
+                (2, text)
             }
             (At::After(Step::Guess { is_retry }), None | Some(Fault::Acceptance)) => {
                 let reason = if *is_retry {
@@ -82,10 +78,8 @@ impl Explain for Isomorphism {
             }
             (At::After(step), fault) => {
                 let complaint = fault.map(|fault| self.complaint(fault, quote)).unwrap_or_default();
-                (
-                    if matches!(step, Step::Check { .. }) { 3 } else { 5 },
-                    format!("The pairing fails here: {complaint}."),
-                )
+                let line = if matches!(step, Step::Check { .. }) { 3 } else { 5 };
+                (line, format!("The pairing fails here: {complaint}."))
             }
         };
         match self.fault {
@@ -156,15 +150,10 @@ impl Explain for Isomorphism {
             Step::Guess { .. } => !matches!(self.fault, Some(Fault::NoPartner(_))),
             Step::Check { .. } | Step::CompareSizes => false,
         };
-        adds && self.pairs.last().is_some_and(|pair| {
-            let [p, q] = pair.states;
-            [
-                Target::Item(self.pairs.len() - 1),
-                Target::State(Side::First, p),
-                Target::State(Side::Second, q),
-            ]
+        let Some(last) = self.pairs.len().checked_sub(1).filter(|_| adds) else { return false };
+        let [p, q] = self.pairs[last].states;
+        [Target::Item(last), Target::State(Side::First, p), Target::State(Side::Second, q)]
             .contains(&target)
-        })
     }
 
     fn question(&self, step: &Step) -> Option<Question> {
@@ -197,22 +186,17 @@ impl Isomorphism {
         let alphabet = self.dfas[0].alphabet();
         // The move that was checked last, for the faults that a move reveals.
         let last_move = || {
-            let (pair, symbol) = (
-                (self.checked - 1) / alphabet.len(),
-                SymbolId::new((self.checked - 1) % alphabet.len()),
-            );
+            let cell = self.checked - 1;
+            let (pair, symbol) = (cell / alphabet.len(), SymbolId::new(cell % alphabet.len()));
             (self.name_of(pair), quote(alphabet.label(Some(symbol))), self.targets(pair, symbol))
         };
         match fault {
             Fault::Acceptance => {
-                let (last, states) =
-                    (self.pairs.len() - 1, self.pairs[self.pairs.len() - 1].states);
-                let side = SIDES[usize::from(self.dfas[1].is_accepting(states[1]))];
-                format!(
-                    "{} forces {}, but only the {side} accepts there",
-                    quote(&alphabet.spell(&self.word_to(last))),
-                    self.pair_name(states)
-                )
+                let last = self.pairs.len() - 1;
+                let side =
+                    SIDES[usize::from(self.dfas[1].is_accepting(self.pairs[last].states[1]))];
+                let word = quote(&alphabet.spell(&self.word_to(last)));
+                format!("{word} forces {}, but only the {side} accepts there", self.name_of(last))
             }
             Fault::MissingMove { side } => {
                 let (from, read, _) = last_move();

@@ -27,15 +27,9 @@ fn partial_dfa(symbols: usize, most_states: usize) -> impl Strategy<Value = Lang
                 let (from, label) = (StateId::new(cell / symbols), SymbolId::new(cell % symbols));
                 Some(Transition { from, label: Some(label), to: StateId::new(to?) })
             });
-            let (alphabet, starts) =
-                (Alphabet::new(&["a", "b", "c"][..symbols]), vec![StateId::new(start)]);
-            Language::Automaton(Automaton::new(
-                alphabet,
-                Names::numbered("q"),
-                starts,
-                accepting,
-                moves,
-            ))
+            let alphabet = Alphabet::new(&["a", "b", "c"][..symbols]);
+            let (names, starts) = (Names::numbered("q"), vec![StateId::new(start)]);
+            Language::Automaton(Automaton::new(alphabet, names, starts, accepting, moves))
         })
     })
 }
@@ -49,17 +43,9 @@ fn word_list() -> impl Strategy<Value = Language> {
 }
 
 fn options() -> impl Strategy<Value = Options> {
-    let names = proptest::option::of(select(&[
-        Naming::Letters,
-        Naming::Numbers,
-        Naming::Sets,
-        Naming::Short,
-    ]));
-    (any::<bool>(), names).prop_map(|(partial, names)| Options {
-        partial,
-        names,
-        ..Options::default()
-    })
+    let names = select(&[Naming::Letters, Naming::Numbers, Naming::Sets, Naming::Short]);
+    let options = |(partial, names)| Options { partial, names, ..Options::default() };
+    (any::<bool>(), proptest::option::of(names)).prop_map(options)
 }
 
 fn minimized(name: &str, given: &Language, options: Options) -> Automaton {
