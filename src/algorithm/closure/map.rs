@@ -13,7 +13,7 @@ use crate::algorithm::prelude::*;
 
 /// What can be wrong with a map.
 #[derive(Debug, PartialEq, Error)]
-enum Fault {
+enum MapError {
     #[error("it is empty; write it as a=01,b=")]
     Empty,
     #[error("a quote or a \\ is never finished; write \\\" or \\\\ for the symbol itself")]
@@ -29,14 +29,14 @@ enum Fault {
     #[error("{0} is given two images")]
     Twice(String),
     #[error(
-        "the alphabet is {alphabet}, so {stray} is not in it, while no image is given for {missing}"
+        "the alphabet is {alphabet}, so {unknown} is not in it, while no image is given for {missing}"
     )]
-    Astray { stray: String, missing: String, alphabet: Alphabet },
+    UnknownSymbol { unknown: String, missing: String, alphabet: Alphabet },
 }
 
-impl From<Fault> for AlgorithmError {
-    fn from(fault: Fault) -> Self {
-        Self::BadOption { option: "--map", problem: fault.to_string() }
+impl From<MapError> for AlgorithmError {
+    fn from(error: MapError) -> Self {
+        Self::BadOption { option: "--map", problem: error.to_string() }
     }
 }
 
@@ -55,17 +55,19 @@ type Images = BTreeMap<Symbol, Vec<Symbol>>;
 
 impl Map {
     /// A map from the operand's symbols. One that is left out stands for itself, unless the map
-    /// names a stranger too, which is more likely a slip.
+    /// names an unknown symbol too, which is more likely a typing mistake.
     pub(super) fn from_operand(input: &Input<'_>) -> Result<Self, AlgorithmError> {
         let alphabet = input.operands[0].alphabet();
         let mut images = read(input, alphabet, true)?;
         let missing: Vec<Symbol> =
             alphabet.symbols().iter().filter(|s| !images.contains_key(*s)).cloned().collect();
-        if let Some(stray) =
+        if let Some(unknown) =
             images.keys().find(|key| alphabet.id(key).is_none() && !missing.is_empty())
         {
-            let (stray, missing) = (stray.to_string(), and(&missing));
-            return Err(Fault::Astray { stray, missing, alphabet: alphabet.clone() }.into());
+            let (unknown, missing) = (unknown.to_string(), and(&missing));
+            return Err(
+                MapError::UnknownSymbol { unknown, missing, alphabet: alphabet.clone() }.into()
+            );
         }
         images.extend(missing.iter().map(|symbol| (symbol.clone(), vec![symbol.clone()])));
         Ok(Self { unmentioned: missing.into(), ..Self::new(&images) })
@@ -127,7 +129,7 @@ enum Token {
 }
 
 /// The images that `--map` gives. If it `sets_spacing`, spaces in any image make all of them spaced.
-fn read(input: &Input<'_>, alphabet: &Alphabet, sets_spacing: bool) -> Result<Images, Fault> {
+fn read(input: &Input<'_>, alphabet: &Alphabet, sets_spacing: bool) -> Result<Images, MapError> {
     let tokens = tokens(input.options.map.as_deref().unwrap_or_default())?;
     let has_spaces = tokens.windows(2).any(|pair| matches!(pair, [Token::Bare(_), Token::Bare(_)]));
     let is_spaced = alphabet.is_spaced() || sets_spacing && has_spaces;
@@ -150,18 +152,18 @@ fn read(input: &Input<'_>, alphabet: &Alphabet, sets_spacing: bool) -> Result<Im
             {
                 (text, image)
             }
-            [_] => return Err(Fault::NoImage(number)),
-            [_, _] => return Err(Fault::NotOneSymbol(number)),
-            _ => return Err(Fault::SeveralImages(number)),
+            [_] => return Err(MapError::NoImage(number)),
+            [_, _] => return Err(MapError::NotOneSymbol(number)),
+            _ => return Err(MapError::SeveralImages(number)),
         };
         if images.insert(key[..].into(), image.iter().flat_map(symbols).collect()).is_some() {
-            return Err(Fault::Twice(key.clone()));
+            return Err(MapError::Twice(key.clone()));
         }
     }
-    if images.is_empty() && !alphabet.is_empty() { Err(Fault::Empty) } else { Ok(images) }
+    if images.is_empty() && !alphabet.is_empty() { Err(MapError::Empty) } else { Ok(images) }
 }
 
-fn tokens(typed: &str) -> Result<Vec<Token>, Fault> {
+fn tokens(typed: &str) -> Result<Vec<Token>, MapError> {
     let (mut tokens, mut rest) = (Vec::new(), typed.chars().peekable());
     while let Some(&first) = rest.peek() {
         if !first.is_whitespace() && !is_sign(first) {
@@ -173,7 +175,7 @@ fn tokens(typed: &str) -> Result<Vec<Token>, Fault> {
             Some('=') => tokens.push(Token::Equals),
             Some('"') => {
                 tokens.push(Token::Quoted(text_until(&mut rest, |c| c == '"')?));
-                rest.next().ok_or(Fault::Unfinished)?;
+                rest.next().ok_or(MapError::Unfinished)?;
             }
             _ => {}
         }
@@ -189,10 +191,10 @@ fn is_sign(c: char) -> bool {
 fn text_until(
     rest: &mut Peekable<Chars<'_>>,
     ends: impl Fn(char) -> bool,
-) -> Result<String, Fault> {
+) -> Result<String, MapError> {
     let mut text = String::new();
     while let Some(c) = rest.next_if(|&c| !ends(c)) {
-        text.push(if c == '\\' { rest.next().ok_or(Fault::Unfinished)? } else { c });
+        text.push(if c == '\\' { rest.next().ok_or(MapError::Unfinished)? } else { c });
     }
     Ok(text)
 }

@@ -156,13 +156,13 @@ impl CycleSearch {
         let (automaton, known) = (&self.automaton, self.on_cycle?.from);
         let [before, after] =
             [automaton.clone(), automaton.reversed()].map(|way| ShortlexBfs::new(way).distances());
-        let mut knots: Vec<_> =
+        let mut pivots: Vec<_> =
             automaton.states().filter_map(|q| Some((before[q]? + after[q]?, q))).collect();
-        knots.sort_unstable();
+        pivots.sort_unstable();
         let tries = LASSO_WORK / (automaton.transition_count() * automaton.alphabet().len()).max(1);
         let length = |parts: &[Vec<SymbolId>; 3]| parts.iter().map(Vec::len).sum::<usize>();
         let mut best = (known, self.lasso_at(known)?);
-        for (around, pivot) in knots.into_iter().take(tries) {
+        for (around, pivot) in pivots.into_iter().take(tries) {
             if around >= length(&best.1) {
                 break;
             }
@@ -183,8 +183,8 @@ impl CycleSearch {
         });
         let y = rounds.min_by_key(Vec::len)?;
         let x = search::shortest_word(automaton, |q| q == pivot)?;
-        let from_knot = automaton.started_at(vec![pivot]);
-        Some([x, y, search::shortest_word(&from_knot, |q| automaton.is_accepting(q))?])
+        let from_pivot = automaton.started_at(vec![pivot]);
+        Some([x, y, search::shortest_word(&from_pivot, |q| automaton.is_accepting(q))?])
     }
 }
 

@@ -192,7 +192,7 @@ impl Algorithm for Isomorphism {
             let pairs = Vec::from_iter(self.pairs.iter().map(|pair| self.pair_name(pair.states)));
             return Ok(Verdict::new(true, format!("isomorphic: {}", pairs.join(", "))).into());
         };
-        let text = format!("not isomorphic: {}", self.complaint(fault, str::to_owned));
+        let text = format!("not isomorphic: {}", self.describe_fault(fault, str::to_owned));
         let word = || self.dfas[0].alphabet().word(&self.word_to(self.pairs.len() - 1));
         let witness = matches!(fault, Fault::Acceptance).then(word);
         Ok(Verdict { witness, ..Verdict::new(false, text) }.into())

@@ -48,7 +48,7 @@ impl Case<'_> {
     }
 
     pub(super) fn confusion(&self) -> Option<Confusion> {
-        let state = self.plan.rival(self.number)?;
+        let state = self.plan.confused_at(self.number)?;
         let words = [self.plan.word_to(state, self.number)?, self.word()];
         let classes = words.each_ref().map(|word| self.problem.class_of(word));
         Some(Confusion { state, words, suffix: self.problem.separator(classes).ok()?? })

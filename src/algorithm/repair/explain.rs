@@ -69,7 +69,7 @@ impl Explain for Repairing {
             _ => (&[][..], Tone::Plain),
         };
         let meeting = match step {
-            Some(Step::Confuse(number) | Step::Separate(number)) => self.plan().rival(number),
+            Some(Step::Confuse(number) | Step::Separate(number)) => self.plan().confused_at(number),
             _ => None,
         };
         let is_blame = matches!(step, Some(Step::Blame(_)));

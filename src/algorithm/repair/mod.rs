@@ -115,7 +115,7 @@ impl Repairing {
             Edit::Redirect { state, .. } | Edit::Toggle { state, .. } if is_new(state) => {
                 Step::Apply(next)
             }
-            _ if plan.rival(number).is_some() => Step::Confuse(number),
+            _ if plan.confused_at(number).is_some() => Step::Confuse(number),
             _ => Step::Blame(number),
         })
     }

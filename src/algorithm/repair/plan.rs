@@ -74,7 +74,7 @@ impl Plan {
     }
 
     /// The old target of a redirected move, if a word that belongs there reaches it by then.
-    pub(super) fn rival(&self, number: usize) -> Option<StateId> {
+    pub(super) fn confused_at(&self, number: usize) -> Option<StateId> {
         let Edit::Redirect { old, .. } = self.edits[number] else { return None };
         old.filter(|&old| self.arrivals[old].is_some_and(|arrival| arrival.edits <= number))
     }

@@ -108,10 +108,10 @@ impl Table {
     }
 
     /// With this many moves redirected, states toggled or starts changed.
-    fn spoilt(&self, slips: usize, random: &mut Rng) -> Self {
+    fn with_mistakes(&self, mistakes: usize, random: &mut Rng) -> Self {
         let states = self.rows.len();
         let mut table = self.clone();
-        for _ in 0..slips {
+        for _ in 0..mistakes {
             let (state, symbol) = (random.usize(..states), random.usize(..self.rows[0].len()));
             match random.u8(..8) {
                 0 => table.start = state,
@@ -162,15 +162,15 @@ fn the_count_is_that_of_a_brute_force_search() {
 }
 
 #[test]
-fn planted_slips_are_found_and_an_unspoilt_dfa_needs_no_edit() {
+fn planted_mistakes_are_found_and_a_right_dfa_needs_no_edit() {
     let (mut random, mut exact) = (Rng::with_seed(2), 0);
     for case in 0..240 {
-        let (slips, symbols) = (case % 4, 2 + case / 4 % 2);
+        let (mistakes, symbols) = (case % 4, 2 + case / 4 % 2);
         let target = Table::random(10, symbols, case % 3 == 0, &mut random);
         // A hundredth of the usual budget is enough.
         let limits = Limits::with_max_states(40_000);
-        let repair = checked(&target.spoilt(slips, &mut random), &target, limits);
-        assert!(repair.is_fewest() && repair.edits.len() <= slips, "{target:?} {repair:?}");
+        let repair = checked(&target.with_mistakes(mistakes, &mut random), &target, limits);
+        assert!(repair.is_fewest() && repair.edits.len() <= mistakes, "{target:?} {repair:?}");
         exact += usize::from(repair.edits.len() == 3);
     }
     assert!(exact > 10, "only {exact} cases took three edits");
@@ -200,10 +200,11 @@ fn a_small_budget_never_claims_more_than_a_large_one_finds() {
 }
 
 #[test]
-fn the_estimate_finds_scattered_slips_in_a_large_dfa() {
+fn the_estimate_finds_scattered_mistakes_in_a_large_dfa() {
     let mut random = Rng::with_seed(5);
     let target = Table::random(400, 2, false, &mut random);
-    let repair = checked(&target.spoilt(12, &mut random), &target, Limits::with_max_states(1_000));
+    let repair =
+        checked(&target.with_mistakes(12, &mut random), &target, Limits::with_max_states(1_000));
     assert!(repair.edits.len() <= 24, "{}", repair.summary());
 }
 

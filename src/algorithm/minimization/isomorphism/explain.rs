@@ -47,7 +47,7 @@ impl Explain for Isomorphism {
             (At::End, Some(fault)) => {
                 return Narration::aside(format!(
                     "The DFAs are not isomorphic: {}.",
-                    self.complaint(fault, quote)
+                    self.describe_fault(fault, quote)
                 ));
             }
             (At::After(Step::Begin), _) => {
@@ -77,7 +77,8 @@ impl Explain for Isomorphism {
                 (5, format!("{reason}. Try {}.", newest()))
             }
             (At::After(step), fault) => {
-                let complaint = fault.map(|fault| self.complaint(fault, quote)).unwrap_or_default();
+                let complaint =
+                    fault.map(|fault| self.describe_fault(fault, quote)).unwrap_or_default();
                 let line = if matches!(step, Step::Check { .. }) { 3 } else { 5 };
                 (line, format!("The pairing fails here: {complaint}."))
             }
@@ -182,7 +183,7 @@ impl Isomorphism {
     }
 
     /// What is wrong, as a clause. A verdict has its words bare, and a step has them in quotes.
-    pub(super) fn complaint(&self, fault: Fault, quote: impl Fn(&str) -> String) -> String {
+    pub(super) fn describe_fault(&self, fault: Fault, quote: impl Fn(&str) -> String) -> String {
         let alphabet = self.dfas[0].alphabet();
         // The move that was checked last, for the faults that a move reveals.
         let last_move = || {
