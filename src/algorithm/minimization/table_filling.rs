@@ -247,14 +247,15 @@ fn check_size(states: usize) -> Result<(), LimitError> {
 }
 
 /// One DFA with the states of both, and the start of the second. If names clash, the second's all
-/// get a prime.
+/// get as many primes as set them apart.
 fn side_by_side(first: &Dfa, second: &Dfa) -> Result<(Dfa, StateId), LimitError> {
     check_size(first.state_count() + second.state_count())?;
     let shifted = |state: StateId| StateId::new(first.state_count() + state.index());
     let mut names: Vec<String> = first.states().map(|state| first.name(state)).collect();
-    let prime =
-        if second.states().any(|state| names.contains(&second.name(state))) { "'" } else { "" };
-    names.extend(second.states().map(|state| second.name(state) + prime));
+    let clashes =
+        |primes: &str| second.states().any(|q| names.contains(&(second.name(q) + primes)));
+    let primes = text::fresh("", clashes);
+    names.extend(second.states().map(|state| second.name(state) + &primes));
     let accepting =
         [first, second].into_iter().flat_map(|dfa| dfa.states().map(|q| dfa.is_accepting(q)));
     let mut table: Vec<StateId> =

@@ -31,6 +31,13 @@ fn the_triangle_holds_the_shortest_separating_words() {
 }
 
 #[test]
+fn two_dfas_in_one_triangle_share_no_name() {
+    let operands = [fa("→p a:p'; *p' a:p"), fa("→p a:p")];
+    let steps = transcript("equiv", &operands, with_method("table-filling"));
+    assert_in_order(&steps, &["the start states p and p'' apart"]);
+}
+
+#[test]
 fn a_triangle_that_is_too_large_is_refused() {
     let refusal =
         algorithm::apply(&super::table_filling::ENTRY, vec![re("a{2001}")], Options::default());
