@@ -24,7 +24,7 @@ impl Explain for PrunedSearch {
         }
         match (self.pruning, self.relation) {
             (Pruning::Antichains, _) => pseudocode!(
-                "    each x in X faces a subset of Y",
+                "    they pair each x with part of Y",
                 "    only X accepts: a counterexample"
             ),
             (Pruning::Congruence, Relation::Included) => pseudocode!(

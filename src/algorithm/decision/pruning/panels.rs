@@ -86,26 +86,26 @@ impl PrunedSearch {
         }
     }
 
-    /// Each state of the first automaton, with the minimal sets of the second that it faces.
+    /// Each state of the first automaton, with the minimal sets of the second that it is paired with.
     fn antichain(&self, current: Option<PairId>) -> Panel<'_> {
         let is_within = |small: &[StateId], large: &[StateId]| {
             small.len() <= large.len() && small.iter().all(|q| large.binary_search(q).is_ok())
         };
-        let (mut faced, mut sets) = (BTreeMap::<StateId, Vec<usize>>::new(), Vec::new());
+        let (mut paired, mut sets) = (BTreeMap::<StateId, Vec<usize>>::new(), Vec::new());
         for pair in self.pairs.iter().take(PAIRS_IN_ANTICHAIN).filter(|p| p.fate != Fate::Dropped) {
             for state in self.sets.members(0, pair.states[0]) {
-                faced.entry(state).or_default().push(sets.len());
+                paired.entry(state).or_default().push(sets.len());
             }
             sets.push(self.sets.members(1, pair.states[1]));
         }
         let lit = current.map(|pair| self.sets.members(0, self.pairs[pair].states[0]));
-        let (rows, lit) = (Vec::from_iter(faced), lit.unwrap_or_default());
+        let (rows, lit) = (Vec::from_iter(paired), lit.unwrap_or_default());
         let (len, focus) =
             (rows.len(), rows.iter().position(|(state, _)| Some(state) == lit.first()));
         let line = move |row: usize| {
-            let (state, ref faced) = rows[row];
+            let (state, ref paired) = rows[row];
             let mut minimal: Vec<&[StateId]> = Vec::new();
-            for set in faced.iter().map(|&index| &sets[index][..]) {
+            for set in paired.iter().map(|&index| &sets[index][..]) {
                 if !minimal.iter().any(|known| is_within(known, set)) {
                     minimal.retain(|known| !is_within(set, known));
                     minimal.push(set);
@@ -115,7 +115,7 @@ impl PrunedSearch {
                 Span::new(self.state_name(0, state), Tone::Active.when(lit.contains(&state)));
             let sets = text::join(minimal.iter().map(|set| self.members_name(1, set)), " ");
             Line::from(name.about(Target::State(Side::First, state)))
-                + Span::muted(" faces ")
+                + Span::muted(" is paired with ")
                 + sets
         };
         let panel = Panel::new("antichain", List::new(len, line).focus(focus));

@@ -67,8 +67,8 @@ fn a_pair_whose_first_side_is_dead_is_not_queued() {
 fn a_drop_names_the_pairs_behind_it() {
     let operands = [fa("→*p a:p b:p"), fa("→*r a:r a:s b:r; s b:s b:r")];
     let steps = transcript("included", &operands, with_method("antichains"));
-    let drop = "Drop pair 2: in pair 1, each state of {p} already faces a subset of {r,s}";
-    assert_in_order(&steps, &["Keep pair 1, ({p}, {r})", drop, "p faces {r}"]);
+    let drop = "Drop pair 2: in pair 1, each state of {p} is already paired with a subset of {r,s}";
+    assert_in_order(&steps, &["Keep pair 1, ({p}, {r})", drop, "p is paired with {r}"]);
 
     let operands = [fa("→x a:y; *y a:z; z a:x a:y"), fa("→u a:v a:w; *v a:w; w a:u")];
     let steps = transcript("equiv", &operands, with_method("congruence"));

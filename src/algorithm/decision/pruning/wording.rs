@@ -67,7 +67,7 @@ impl PrunedSearch {
             }
             _ if used.is_empty() => format!("{x} and {y} have the same states, up to bisimilarity"),
             (Pruning::Antichains, _) => {
-                format!("in {others}, each state of {x} already faces a subset of {y}")
+                format!("in {others}, each state of {x} is already paired with a subset of {y}")
             }
             (_, Relation::Included) => format!("by {others}, {y} grows to contain {x}"),
             (_, Relation::Equal) => {
