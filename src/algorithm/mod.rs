@@ -36,6 +36,7 @@ mod naming;
 mod nondeterminism;
 mod outcome;
 pub(crate) mod queries;
+mod questions;
 mod repair;
 mod run;
 pub(crate) mod search;
@@ -74,6 +75,7 @@ mod prelude {
 
     pub(super) use super::entry::{Entry, Method, Topic};
     pub(super) use super::input::{Input, Need, Parameter};
+    pub(super) use super::questions::{is, state_candidates, states_answer};
     pub(super) use super::stepper::{Algorithm, At, Explain, Footprint, Phase, Started, start};
     pub(super) use super::{AlgorithmError, Outcome, Verdict, Watch};
     pub(super) use crate::model::text::{self, agree, and, count};

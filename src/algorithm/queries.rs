@@ -40,12 +40,8 @@ impl Engine<'_> {
     }
 
     fn convert(self, language: &Language, need: Need) -> Result<Language, AlgorithmError> {
-        task::convert(
-            language,
-            need,
-            &Options { limits: self.limits, ..Options::default() },
-            self.watch,
-        )
+        let options = Options { limits: self.limits, ..Options::default() };
+        task::convert(language, need, &options, self.watch)
     }
 
     /// The automaton of any language. An automaton comes back as it is.
@@ -146,9 +142,8 @@ impl Engine<'_> {
 
     /// Whether only finitely many words are accepted.
     pub(crate) fn is_finite(self, language: &Language) -> Result<bool, AlgorithmError> {
-        Ok(CycleSearch::new(self.recognizer(language)?)
-            .drained(self.limits, self.watch)?
-            .is_finite())
+        let search = CycleSearch::new(self.recognizer(language)?);
+        Ok(search.drained(self.limits, self.watch)?.is_finite())
     }
 
     /// The number of accepted words of each length from 0 to `longest`. It visits only the states,

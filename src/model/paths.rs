@@ -70,6 +70,16 @@ impl Automaton {
         self.reachable().into_iter().zip(onward).map(|(to, from)| to && from).collect()
     }
 
+    /// Whether no accepting path has a cycle that reads a symbol.
+    pub(crate) fn is_finite(&self) -> bool {
+        let (is_useful, mut component) = (self.useful(), vec![0; self.state_count()]);
+        for (number, states) in petgraph::algo::kosaraju_scc(self).into_iter().enumerate() {
+            states.into_iter().for_each(|state| component[state] = number);
+        }
+        let mut reading = self.transitions().filter(|t| t.label.is_some() && is_useful[t.from]);
+        reading.all(|t| component[t.from] != component[t.to])
+    }
+
     /// For each state, whether it lies on a path to an accepting one. The answer holds for the
     /// states whose moves [`Self::entering_moves`] was asked for, if no move leaves those.
     pub(crate) fn coreachable(&self, entering: &Rows<Move>) -> Vec<bool> {

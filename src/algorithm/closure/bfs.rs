@@ -2,7 +2,6 @@
 
 use std::collections::VecDeque;
 
-use super::construction::{is, states_answer};
 use crate::algorithm::prelude::*;
 
 /// A state that the search has reached, and the move by which it did, unless it began there.

@@ -68,6 +68,7 @@ proptest! {
         prop_assert_eq!(Engine::new(Limits::default()).is_finite(&given), Ok(is_finite));
         let verdict = verdict("finite", std::slice::from_ref(&given), Options::default());
         prop_assert_eq!(verdict.holds, is_finite);
+        prop_assert_eq!(Engine::new(Limits::default()).automaton(&given).unwrap().is_finite(), is_finite);
         if let Some((_, parts)) = verdict.text.split_once("x = ") {
             let parts = parts.replace(", y =", "").replace(" and z =", "").replace('ε', "");
             let parts: Vec<&str> = parts.split(' ').collect();

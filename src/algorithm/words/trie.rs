@@ -6,7 +6,6 @@
 mod explain;
 
 use super::enumerate::first_words;
-use crate::algorithm::decision::finite::CycleSearch;
 use crate::algorithm::prelude::*;
 use crate::model::Words;
 
@@ -42,8 +41,7 @@ pub(in crate::algorithm) fn listed(
         return Ok(words.clone());
     }
     let (automaton, limits) = (input.automaton(0)?, input.options.limits);
-    let search = CycleSearch::new(automaton.clone());
-    if n.is_none() && !search.drained(limits, &Watch::default())?.is_finite() {
+    if n.is_none() && !automaton.is_finite() {
         return Err(needs);
     }
     let words = first_words(&automaton, n.unwrap_or(MOST_WORDS + 1), limits)?;

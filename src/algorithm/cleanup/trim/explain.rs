@@ -1,7 +1,6 @@
 //! The words and pictures of trimming.
 
 use super::*;
-use crate::algorithm::closure::construction::state_candidates;
 
 impl Explain for Trim {
     fn pseudocode(&self) -> &'static [&'static str] {

@@ -1,7 +1,6 @@
 //! The words and pictures of the inverse image.
 
 use super::{Preimage, Step};
-use crate::algorithm::closure::construction::{is, states_answer};
 use crate::algorithm::closure::operand;
 use crate::algorithm::prelude::*;
 

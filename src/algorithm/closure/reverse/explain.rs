@@ -1,7 +1,7 @@
 //! The words and pictures of reversal.
 
 use super::{Reversal, Reverse, Step};
-use crate::algorithm::closure::construction::{Draft, ExplainConstruction, is, states_answer};
+use crate::algorithm::closure::construction::{Draft, ExplainConstruction};
 use crate::algorithm::closure::operand;
 use crate::algorithm::closure::recursion::ExplainRecursion;
 use crate::algorithm::prelude::*;

@@ -1,7 +1,7 @@
 //! The words and pictures of the star of an automaton.
 
 use super::{CONCLUSION, Form, Star, Step};
-use crate::algorithm::closure::construction::{Draft, ExplainConstruction, is, states_answer};
+use crate::algorithm::closure::construction::{Draft, ExplainConstruction};
 use crate::algorithm::closure::operand;
 use crate::algorithm::prelude::*;
 

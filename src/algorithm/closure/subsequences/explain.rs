@@ -1,7 +1,7 @@
 //! The words and pictures of taking subsequences.
 
 use super::{Step, SubsequenceNfa, Subsequences};
-use crate::algorithm::closure::construction::{Draft, ExplainConstruction, is, states_answer};
+use crate::algorithm::closure::construction::{Draft, ExplainConstruction};
 use crate::algorithm::closure::operand;
 use crate::algorithm::closure::recursion::ExplainRecursion;
 use crate::algorithm::prelude::*;

@@ -1,7 +1,7 @@
 //! The words and pictures of union by ε-moves.
 
 use super::{EpsilonUnion, Step};
-use crate::algorithm::closure::construction::{Draft, ExplainConstruction, is, states_answer};
+use crate::algorithm::closure::construction::{Draft, ExplainConstruction};
 use crate::algorithm::closure::operand::{self, ORDINALS};
 use crate::algorithm::prelude::*;
 

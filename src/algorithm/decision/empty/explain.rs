@@ -1,7 +1,6 @@
 //! The words and pictures of the search for an accepted word.
 
 use super::Emptiness;
-use crate::algorithm::closure::construction::state_candidates;
 use crate::algorithm::prelude::*;
 use crate::algorithm::search::WordId;
 

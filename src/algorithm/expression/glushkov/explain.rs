@@ -1,7 +1,6 @@
 //! The words and pictures of Glushkov's construction.
 
 use super::{Glushkov, PositionSets, START, Step};
-use crate::algorithm::closure::construction::{is, states_answer};
 use crate::algorithm::prelude::*;
 
 impl Explain for Glushkov {

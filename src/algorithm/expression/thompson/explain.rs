@@ -1,7 +1,6 @@
 //! The words and pictures of Thompson's construction.
 
 use super::{Joint, Repeat, Step, Thompson};
-use crate::algorithm::closure::construction::{is, states_answer};
 use crate::algorithm::prelude::*;
 use crate::scene::tree;
 

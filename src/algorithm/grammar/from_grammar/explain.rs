@@ -1,7 +1,7 @@
 //! The words and pictures of turning a grammar into an automaton.
 
 use super::*;
-use crate::algorithm::closure::construction::{ExplainConstruction, is, states_answer};
+use crate::algorithm::closure::construction::ExplainConstruction;
 use crate::algorithm::grammar::listing::Listing;
 
 impl ExplainConstruction for FromGrammar {

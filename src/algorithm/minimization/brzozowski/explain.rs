@@ -1,7 +1,6 @@
 //! The words and pictures of Brzozowski's minimization.
 
 use super::*;
-use crate::algorithm::closure::construction::{is, states_answer};
 
 impl Explain for Brzozowski {
     fn pseudocode(&self) -> &'static [&'static str] {

@@ -1,7 +1,6 @@
 //! The words and pictures of building a bijection.
 
 use super::{Fault, Isomorphism, Step};
-use crate::algorithm::closure::construction::state_candidates;
 use crate::algorithm::prelude::*;
 use crate::model::BlockId;
 

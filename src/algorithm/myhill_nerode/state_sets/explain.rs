@@ -1,7 +1,6 @@
 //! The words and pictures of forward and backward sets.
 
 use super::{Converse, RowId, StateSets, Step};
-use crate::algorithm::closure::construction::states_answer;
 use crate::algorithm::myhill_nerode::flipped;
 use crate::algorithm::nondeterminism::wording::{each_move, reached_answer};
 use crate::algorithm::prelude::*;

@@ -1,6 +1,5 @@
 //! What a learner is asked while a repair is explained.
 
-use crate::algorithm::closure::construction::state_candidates;
 use crate::algorithm::prelude::*;
 use crate::algorithm::repair::edit::cell_name;
 use crate::algorithm::repair::evidence::verdict;

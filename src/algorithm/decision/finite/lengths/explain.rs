@@ -1,7 +1,6 @@
 //! The words and pictures of trying the lengths from n to 2n − 1.
 
 use super::*;
-use crate::algorithm::closure::construction::state_candidates;
 
 impl Explain for Lengths {
     fn pseudocode(&self) -> &'static [&'static str] {
