@@ -64,6 +64,17 @@ impl<'a> AutomatonView<'a> {
         Self { move_tone: Box::new(tone), ..self }
     }
 
+    /// Marks these states, which are in order, and their moves on a label, and keeps them in view.
+    pub(crate) fn reading(self, states: Vec<StateId>, label: Option<Label>) -> Self {
+        let first = states.first().copied();
+        let is_member = move |state| states.binary_search(&state).is_ok();
+        let is_mover = is_member.clone();
+        self.states(move |state| Tone::Active.when(is_member(state)))
+            .moves(move |t| Tone::Active.when(Some(t.label) == label && is_mover(t.from)))
+            .focus(first)
+            .focus_column(label)
+    }
+
     /// Colours each state by its block, and writes the block's letter beside it.
     pub(crate) fn blocks(self, block: impl Fn(StateId) -> Option<BlockId> + 'a) -> Self {
         Self { shows_letters: true, ..self.colours(block) }

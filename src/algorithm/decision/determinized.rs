@@ -101,14 +101,7 @@ impl Determinized {
     /// The automaton with the members of a state lit, and their moves on a symbol.
     fn view(&self, side: Side, state: Option<StateId>, column: Option<Label>) -> AutomatonView<'_> {
         let members = state.map(|state| self.members(state)).unwrap_or_default();
-        let (first, movers) = (members.first().copied(), members.clone());
-        AutomatonView::new(side, self.automaton())
-            .states(move |state| Tone::Active.when(members.binary_search(&state).is_ok()))
-            .moves(move |t| {
-                Tone::Active.when(Some(t.label) == column && movers.binary_search(&t.from).is_ok())
-            })
-            .focus(first)
-            .focus_column(column)
+        AutomatonView::new(side, self.automaton()).reading(members, column)
     }
 }
 

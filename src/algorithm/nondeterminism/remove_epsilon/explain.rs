@@ -85,13 +85,8 @@ impl Explain for Removal {
             Some(&Step::Fill(state, symbol)) => (Some(state), Some(Some(symbol))),
             Some(Step::CloseStart) | None => (None, None),
         };
-        let is_member =
-            move |state| row.is_some_and(|row| self.movers(&row).binary_search(&state).is_ok());
-        let before = AutomatonView::new(Side::First, &self.nfa)
-            .states(move |state| Tone::Active.when(is_member(state)))
-            .moves(move |t| Tone::Active.when(is_member(t.from) && Some(t.label) == column))
-            .focus(row)
-            .focus_column(column);
+        let movers = row.map_or(Vec::new(), |row| self.movers(&row).to_vec());
+        let before = AutomatonView::new(Side::First, &self.nfa).reading(movers, column).focus(row);
         let after = AutomatonView::new(Side::Result, self)
             .states(move |state| Tone::Active.when(Some(state) == row))
             .moves(move |t| Tone::New.when((Some(t.from), Some(t.label)) == (row, column)))

@@ -92,14 +92,7 @@ impl Explain for Subset {
         };
         let (row, column) = cell.unzip();
         let members = row.or(made).map(|state| self.dfa.members(state)).unwrap_or_default();
-        let (first, movers) = (members.first().copied(), members.clone());
-        let nfa = AutomatonView::new(Side::First, self.dfa.nfa())
-            .states(move |state| Tone::Active.when(members.binary_search(&state).is_ok()))
-            .moves(move |t| {
-                Tone::Active.when(Some(t.label) == column && movers.binary_search(&t.from).is_ok())
-            })
-            .focus(first)
-            .focus_column(column);
+        let nfa = AutomatonView::new(Side::First, self.dfa.nfa()).reading(members, column);
         let mut dfa = AutomatonView::new(Side::Result, &self.dfa)
             .states(move |state| {
                 Tone::New.when(Some(state) == made).or(Tone::Active.when(Some(state) == row))
