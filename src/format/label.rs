@@ -37,7 +37,7 @@ impl Item {
 }
 
 /// Whether a text is a sign or a name for the empty word.
-pub(super) fn is_epsilon(text: &str) -> bool {
+pub(crate) fn is_epsilon(text: &str) -> bool {
     Sign::EmptyWord.is(text) || names_empty_word(text) || text == "<eps>"
 }
 

@@ -9,7 +9,7 @@ use crate::format::marks::{ACCEPTING, Marks, START};
 const CONVENTIONS: [(&str, &str); 4] = [("-−–", "+"), ("E", "S"), ("I", "F"), ("S", "F")];
 
 /// Rewrites such marks as arrows and stars, if the table has no usual ones.
-pub(super) fn spell_marks(lines: &mut [Line<'_>]) {
+pub(crate) fn spell_marks(lines: &mut [Line<'_>]) {
     if lines.len() > SAMPLE || lines.iter().skip(1).any(|line| row_parts(line).0.any()) {
         return;
     }

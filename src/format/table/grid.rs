@@ -22,12 +22,12 @@ pub(super) struct Grid<'a> {
     pub(super) notes: Vec<&'a str>,
 }
 
-pub(super) struct Row<'a> {
-    pub(super) marks: Marks,
+pub(crate) struct Row<'a> {
+    pub(crate) marks: Marks,
     /// The cell with the state's name, which may have more marks.
-    pub(super) state: Cell<'a>,
+    pub(crate) state: Cell<'a>,
     /// No more of them than there are headings. Those that are left off are blank.
-    pub(super) cells: Vec<Cell<'a>>,
+    pub(crate) cells: Vec<Cell<'a>>,
 }
 
 /// A header with a row for each move, and the columns of the state, the symbol and the target.
@@ -183,11 +183,11 @@ fn take_notes<'a>(body: &mut Vec<Line<'a>>) -> Vec<&'a str> {
 }
 
 /// A fault, and the slice of the text where it is.
-pub(super) type Misfit<'a> = (Fault, &'a str);
-pub(super) type Columns<'a> = (Vec<Cell<'a>>, Vec<Row<'a>>);
+pub(crate) type Misfit<'a> = (Fault, &'a str);
+pub(crate) type Columns<'a> = (Vec<Cell<'a>>, Vec<Row<'a>>);
 
 /// The row that a line is, with its cells in order.
-pub(super) fn row(mut line: Line<'_>) -> Result<Row<'_>, Misfit<'_>> {
+pub(crate) fn row(mut line: Line<'_>) -> Result<Row<'_>, Misfit<'_>> {
     let (marks, name, cells) = row_parts(&line);
     if name.is_empty() {
         return Err((Fault::Syntax("this row has no state's name".to_owned()), line.text));
@@ -205,7 +205,7 @@ fn quantile(values: impl Iterator<Item = usize>, quarters: usize) -> usize {
 }
 
 /// Lines up a table in which every cell has its delimiter.
-pub(super) fn delimited<'a>(
+pub(crate) fn delimited<'a>(
     header: &Line<'a>,
     body: Vec<Line<'a>>,
 ) -> Result<Columns<'a>, Misfit<'a>> {
@@ -309,7 +309,7 @@ fn aligned_headings<'a>(header: &Line<'a>, rows: &[Line<'a>]) -> Vec<Cell<'a>> {
 }
 
 /// The cells of a row that has blanks, if each stands under one heading and no other.
-pub(super) fn by_position<'a>(line: &Line<'a>, columns: &[Range<usize>]) -> Option<Vec<Cell<'a>>> {
+pub(crate) fn by_position<'a>(line: &Line<'a>, columns: &[Range<usize>]) -> Option<Vec<Cell<'a>>> {
     let mut cells = vec![Cell::default(); columns.len() + 1];
     cells[0] = line.cells[0].clone();
     let is_spread =

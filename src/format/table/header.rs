@@ -25,7 +25,7 @@ pub(super) fn is_output(heading: &str) -> bool {
 }
 
 /// A line's marks and name, which may be in cells of their own, and the cells after them.
-pub(super) fn row_parts<'a, 'b>(line: &'b Line<'a>) -> (Marks, &'b str, &'b [Cell<'a>]) {
+pub(crate) fn row_parts<'a, 'b>(line: &'b Line<'a>) -> (Marks, &'b str, &'b [Cell<'a>]) {
     let mut marks = Marks::default();
     for (index, found) in line.cells.iter().enumerate() {
         let (more, name) = marks::unmarked(&found.text);
@@ -121,7 +121,7 @@ fn is_surely_a_row(lines: &[Line<'_>]) -> bool {
 
 /// The symbols of each heading. Words that several share, as in `Read a` and `Read b`, are no part
 /// of them.
-pub(super) fn all_symbols(headings: &[&str]) -> Vec<Vec<Item>> {
+pub(crate) fn all_symbols(headings: &[&str]) -> Vec<Vec<Item>> {
     let parted = |heading: &'_ str| {
         let (words, last) = heading.trim_end_matches(')').rsplit_once([' ', '(', ':'])?;
         let last = label::unquoted(last).unwrap_or(last.into());

@@ -25,7 +25,7 @@ pub(super) fn move_columns(lines: &[Line<'_>]) -> Option<(usize, [usize; 3])> {
 }
 
 /// Moves the column of the states' names to the front, if it stands elsewhere.
-pub(super) fn put_names_first(lines: &mut [Line<'_>]) {
+pub(crate) fn put_names_first(lines: &mut [Line<'_>]) {
     let sample = &lines[..lines.len().min(SAMPLE)];
     let width = sample.last().map_or(0, |line| line.cells.len());
     let Some(top) = sample.iter().position(|line| line.cells.len() >= width.max(2)) else { return };

@@ -4,31 +4,26 @@
 //! the cells, `grid` finds the header and lines the rows up under it, `layout` and `conventions` know
 //! the unusual arrangements and marks, `rows` knows the states, `column` tells moves from notes, and
 //! `read` declares the automaton. A name in double quotes is always just a name, which is how `write`
-//! keeps any name safe. Each stage is linear. `search` and `triangle` find the tables in work that is
-//! to be marked.
+//! keeps any name safe. Each stage is linear.
 
 mod cell;
 mod column;
-mod conventions;
-mod grid;
-mod header;
+pub(super) mod conventions;
+pub(super) mod grid;
+pub(super) mod header;
 mod html;
-mod layout;
+pub(super) mod layout;
 mod read;
 mod rows;
-mod search;
-mod split;
+pub(super) mod split;
 mod tabular;
 #[cfg(test)]
 mod tests;
-mod triangle;
 mod write;
 
 pub(super) use cell::yes_or_no;
 pub(super) use html::{readable_rows as html_rows, tables as html_tables};
 pub(super) use read::{is_flawless, read, read_within, recognise};
-pub(super) use search::{with_heading, with_symbols};
 pub(super) use split::is_ruling;
 pub(super) use tabular::{ENVIRONMENTS, rows as latex_rows};
-pub(super) use triangle::triangles;
 pub(super) use write::{write_aligned, write_csv};

@@ -11,7 +11,7 @@ use crate::model::{brackets, text};
 pub(super) const SAMPLE: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Delimiter {
+pub(crate) enum Delimiter {
     Tab,
     Bar,
     Semicolon,
@@ -82,17 +82,17 @@ impl Delimiter {
 
 /// One line of a table.
 #[derive(Clone)]
-pub(super) struct Line<'a> {
-    pub(super) text: &'a str,
-    pub(super) cells: Vec<Cell<'a>>,
+pub(crate) struct Line<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) cells: Vec<Cell<'a>>,
 }
 
 #[derive(Clone, Default)]
-pub(super) struct Cell<'a> {
+pub(crate) struct Cell<'a> {
     /// The slice of the line.
-    pub(super) source: &'a str,
+    pub(crate) source: &'a str,
     /// What it says, without markup or a spreadsheet's quotes.
-    pub(super) text: Cow<'a, str>,
+    pub(crate) text: Cow<'a, str>,
 }
 
 /// The class that a cell holds, as it is or with Markdown's backslash before each sign.
@@ -119,7 +119,7 @@ fn shown(source: &str) -> Cow<'_, str> {
 }
 
 impl<'a> Cell<'a> {
-    pub(super) fn plain(source: &'a str) -> Self {
+    pub(crate) fn plain(source: &'a str) -> Self {
         Self { source, text: shown(source) }
     }
 
@@ -143,7 +143,7 @@ impl<'a> Cell<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub(super) fn new(text: &'a str, delimiter: Delimiter) -> Self {
+    pub(crate) fn new(text: &'a str, delimiter: Delimiter) -> Self {
         let mut line = Self { text, cells: Vec::new() };
         let found = pieces(text, delimiter).into_iter();
         line.cells = match delimiter {
@@ -198,12 +198,12 @@ impl<'a> Line<'a> {
     }
 
     /// The slice of the line from one of its parts through a later one.
-    pub(super) fn between(&self, first: &str, last: &str) -> &'a str {
+    pub(crate) fn between(&self, first: &str, last: &str) -> &'a str {
         self.text.get(self.offset(first)..self.offset(last) + last.len()).unwrap_or_default()
     }
 
     /// The cells, with those that only one space parts taken as one.
-    pub(super) fn phrases(&self) -> Vec<Cell<'a>> {
+    pub(crate) fn phrases(&self) -> Vec<Cell<'a>> {
         let is_close = |a: &Cell<'_>, b: &Cell<'_>| {
             self.text.get(self.offset(a.source) + a.source.len()..self.offset(b.source))
                 == Some(" ")
@@ -214,7 +214,7 @@ impl<'a> Line<'a> {
     }
 
     /// The columns of the screen that each cell covers.
-    pub(super) fn extents(&self, cells: &[Cell<'_>]) -> Vec<std::ops::Range<usize>> {
+    pub(crate) fn extents(&self, cells: &[Cell<'_>]) -> Vec<std::ops::Range<usize>> {
         let (mut byte, mut column) = (0, 0);
         let mut advance = |to: usize| {
             for piece in self.text.get(byte..to).unwrap_or_default().split_inclusive('\t') {
@@ -233,7 +233,7 @@ impl<'a> Line<'a> {
 }
 
 /// Whether a line has something to say: it is no comment, no ruled line and no empty row.
-pub(super) fn is_content(line: &str) -> bool {
+pub(crate) fn is_content(line: &str) -> bool {
     let is_ruling =
         |c: char| c.is_whitespace() || "-=+:|,;—".contains(c) || ('─'..='╿').contains(&c);
     let is_rule = line.split("\"\"").flat_map(str::chars).all(is_ruling)
@@ -248,7 +248,7 @@ pub(in crate::format) fn is_ruling(line: &str) -> bool {
 }
 
 /// The trimmed pieces between delimiters. Quotes and brackets hold a piece together, if they close.
-pub(super) fn pieces(text: &str, delimiter: Delimiter) -> Vec<&str> {
+pub(crate) fn pieces(text: &str, delimiter: Delimiter) -> Vec<&str> {
     grouped(text, delimiter)
         .unwrap_or_else(|| text.split(|c| delimiter.matches(c)).map(str::trim).collect())
 }

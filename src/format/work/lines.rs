@@ -6,21 +6,21 @@ use super::{Cell, Work};
 use crate::format::{markup, table};
 
 #[derive(Clone, Copy)]
-pub(in crate::format) struct SourceLine<'a> {
+pub(super) struct SourceLine<'a> {
     /// A slice of the work. It is empty between paragraphs.
-    pub(in crate::format) text: &'a str,
-    pub(in crate::format) kind: LineKind,
+    pub(super) text: &'a str,
+    pub(super) kind: LineKind,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::format) enum LineKind {
+pub(super) enum LineKind {
     Plain,
     LatexRow,
     HtmlRow,
 }
 
 impl Work {
-    pub(in crate::format) fn source_lines(&self) -> Vec<SourceLine<'_>> {
+    pub(super) fn source_lines(&self) -> Vec<SourceLine<'_>> {
         let (mut lines, mut done) = (Vec::new(), 0);
         let html = table::html_tables(&self.text).into_iter().map(|span| (span, LineKind::HtmlRow));
         let latex = environments(&self.text).into_iter().map(|span| (span, LineKind::LatexRow));

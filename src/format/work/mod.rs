@@ -8,21 +8,23 @@ mod chain;
 mod lines;
 mod printed;
 mod statement;
+mod tables;
+mod triangle;
 
 use std::cell::OnceCell;
 use std::ops::Range;
 
 pub(crate) use self::brackets::{Group, groups, members, name_and_set};
-pub(super) use self::lines::{LineKind, SourceLine};
 pub(crate) use self::statement::Statement;
 use super::diagnostic::span_of;
+pub(crate) use super::label::is_epsilon;
 use super::marks::Marks;
 pub(crate) use super::marks::unmarked;
 use super::{
     Diagnostic, Fault, Format, ReadOptions, Reading, Source, blocks, decode, detect, label, marks,
     markup, table,
 };
-use crate::model::{Alphabet, Label};
+use crate::model::Label;
 
 /// Nobody writes more than this by hand.
 const MOST_BYTES: usize = 4 << 20;
@@ -124,10 +126,6 @@ pub(crate) fn is_nothing(text: &str) -> bool {
     marks::is_empty_set(text) || ["{}", "{ }", "[]", "[ ]", "{∅}", "·"].contains(&text)
 }
 
-pub(crate) fn is_epsilon(text: &str) -> bool {
-    label::is_epsilon(text)
-}
-
 impl Work {
     pub(crate) fn load(source: &Source, options: &ReadOptions) -> Result<Self, Diagnostic> {
         let named = |error: Diagnostic| error.with_origin(source.origin());
@@ -167,18 +165,18 @@ impl Work {
         self.text.len()
     }
 
-    pub(super) fn place(&self, part: &str) -> Place {
+    fn place(&self, part: &str) -> Place {
         let Range { start, end } = span_of(&self.text, part.as_bytes());
         Place { start, end }
     }
 
     /// `source` is the slice of the work that says `text`.
-    pub(super) fn cell(&self, text: impl Into<String>, source: &str) -> Cell {
+    fn cell(&self, text: impl Into<String>, source: &str) -> Cell {
         Cell { text: text.into(), place: Some(self.place(source)) }
     }
 
     /// The place that many tabs further on, or else the place itself.
-    pub(super) fn after_tabs(&self, place: Place, tabs: usize) -> Place {
+    fn after_tabs(&self, place: Place, tabs: usize) -> Place {
         let rest = self.text.get(place.end..).unwrap_or_default();
         let end = place.end + tabs;
         let is_there =
@@ -216,25 +214,6 @@ impl Work {
             Ok(Dot | Mermaid | Python) => !blocks::is_markdown(&self.text),
             _ => false,
         })
-    }
-
-    /// The tables whose headers have all these symbols.
-    pub(crate) fn transition_tables(&self, alphabet: &Alphabet) -> Vec<Found<Table>> {
-        if self.is_data() { Vec::new() } else { table::with_symbols(self, alphabet) }
-    }
-
-    /// The tables that have a heading of some kind.
-    pub(crate) fn tables_headed(&self, is_wanted: fn(&str) -> bool) -> Vec<Found<Table>> {
-        table::with_heading(self, is_wanted)
-    }
-
-    /// The tables with a row and a column for each state, or just the half of one.
-    pub(crate) fn triangles(
-        &self,
-        is_state: &dyn Fn(&str) -> bool,
-        alphabet: &Alphabet,
-    ) -> Vec<Found<Vec<PairCell>>> {
-        if self.is_data() { Vec::new() } else { table::triangles(self, is_state, alphabet) }
     }
 
     /// The work as any other document is read, without the lines that hold these places.

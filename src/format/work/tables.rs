@@ -3,13 +3,13 @@
 //! What the header must say is known here, as it is not for a document. So a table is found by
 //! its header, and ends where its lines stop looking like rows.
 
-use super::header::{self, row_parts};
-use super::layout;
-use super::split::{self, Cell, Delimiter, Line};
-use super::{conventions, grid};
+use super::lines::{LineKind, SourceLine};
+use super::{Column, Found, Row, Table, Work};
 use crate::format::heading::is_corner;
 use crate::format::label::Item;
-use crate::format::work::{self, Column, Found, LineKind, Row, SourceLine, Table, Work};
+use crate::format::table::header::{self, row_parts};
+use crate::format::table::split::{self, Cell, Delimiter, Line};
+use crate::format::table::{conventions, grid, layout};
 use crate::format::{Diagnostic, Fault, definition, marks};
 use crate::model::{Alphabet, Label};
 
@@ -18,62 +18,62 @@ const CONTINUED: &str = "More columns";
 /// A line with more words than this besides the wanted headings is prose.
 const MOST_OTHER_HEADINGS: usize = 6;
 
-/// The tables that have a column for each of these symbols.
-pub(in crate::format) fn with_symbols(work: &Work, alphabet: &Alphabet) -> Vec<Found<Table>> {
-    let lines = work.source_lines();
-    let has_parts = lines.iter().any(|line| line.text.contains(CONTINUED));
-    let covered = |labels: &mut dyn Iterator<Item = Label>| {
-        labels.flatten().collect::<rustc_hash::FxHashSet<_>>().len()
-    };
-    let other_headings = |headings: &[&str]| {
-        let labels = labels(headings, alphabet);
-        let symbols = covered(&mut labels.iter().flatten().copied());
-        let others = labels.iter().filter(|labels| labels.is_empty()).count();
-        (symbols > 0 && (has_parts && others < 2 || symbols == alphabet.len())).then_some(others)
-    };
-    let mut tables = Vec::<Found<Table>>::new();
-    for (first, mut found) in search(work, &lines, &other_headings) {
-        if let Ok(Table { columns, .. }) = &mut found.content {
-            let labels =
-                labels(&Vec::from_iter(columns.iter().map(|it| &*it.heading.text)), alphabet);
-            columns.iter_mut().zip(labels).for_each(|(column, labels)| column.labels = labels);
-        }
-        let above = lines[..first].iter().rfind(|line| !line.text.is_empty());
-        let is_continued = above.is_some_and(|line| line.text.contains(CONTINUED));
-        match (tables.last_mut().map(|last| &mut last.content), found.content) {
-            (Some(Ok(table)), Ok(more)) if is_continued && table.rows.len() == more.rows.len() => {
-                table.columns.extend(more.columns);
-                table
-                    .rows
-                    .iter_mut()
-                    .zip(more.rows)
-                    .for_each(|(row, more)| row.cells.extend(more.cells));
+impl Work {
+    /// The tables that have a column for each of these symbols.
+    pub(crate) fn transition_tables(&self, alphabet: &Alphabet) -> Vec<Found<Table>> {
+        let lines = if self.is_data() { Vec::new() } else { self.source_lines() };
+        let has_parts = lines.iter().any(|line| line.text.contains(CONTINUED));
+        let covered = |labels: &mut dyn Iterator<Item = Label>| {
+            labels.flatten().collect::<rustc_hash::FxHashSet<_>>().len()
+        };
+        let other_headings = |headings: &[&str]| {
+            let labels = labels(headings, alphabet);
+            let symbols = covered(&mut labels.iter().flatten().copied());
+            let others = labels.iter().filter(|labels| labels.is_empty()).count();
+            (symbols > 0 && (has_parts && others < 2 || symbols == alphabet.len()))
+                .then_some(others)
+        };
+        let mut tables = Vec::<Found<Table>>::new();
+        for (first, mut found) in search(self, &lines, &other_headings) {
+            if let Ok(Table { columns, .. }) = &mut found.content {
+                let labels =
+                    labels(&Vec::from_iter(columns.iter().map(|it| &*it.heading.text)), alphabet);
+                columns.iter_mut().zip(labels).for_each(|(column, labels)| column.labels = labels);
             }
-            (_, content) => tables.push(Found { content, place: found.place }),
+            let above = lines[..first].iter().rfind(|line| !line.text.is_empty());
+            let is_continued = above.is_some_and(|line| line.text.contains(CONTINUED));
+            match (tables.last_mut().map(|last| &mut last.content), found.content) {
+                (Some(Ok(table)), Ok(more))
+                    if is_continued && table.rows.len() == more.rows.len() =>
+                {
+                    table.columns.extend(more.columns);
+                    table
+                        .rows
+                        .iter_mut()
+                        .zip(more.rows)
+                        .for_each(|(row, more)| row.cells.extend(more.cells));
+                }
+                (_, content) => tables.push(Found { content, place: found.place }),
+            }
         }
+        tables.retain(|found| {
+            let labels =
+                |table: &Table| covered(&mut table.columns.iter().flat_map(|it| it.labels.clone()));
+            found.content.as_ref().map_or(true, |table| labels(table) == alphabet.len())
+        });
+        tables
     }
-    tables.retain(|found| {
-        let labels =
-            |table: &Table| covered(&mut table.columns.iter().flat_map(|it| it.labels.clone()));
-        found.content.as_ref().map_or(true, |table| labels(table) == alphabet.len())
-    });
-    tables
-}
 
-/// The tables that have a heading of some kind.
-pub(in crate::format) fn with_heading(
-    work: &Work,
-    is_wanted: fn(&str) -> bool,
-) -> Vec<Found<Table>> {
-    let other_headings = |headings: &[&str]| {
-        let is_short = |heading: &&str| heading.len() < 40 && !heading.contains(['=', ':']);
-        let others = headings.iter().filter(|heading| !is_wanted(heading)).count();
-        (others < headings.len() && headings.iter().all(is_short)).then_some(others)
-    };
-    search(work, &work.source_lines(), &other_headings)
-        .into_iter()
-        .map(|(_, found)| found)
-        .collect()
+    /// The tables that have a heading of some kind.
+    pub(crate) fn tables_headed(&self, is_wanted: fn(&str) -> bool) -> Vec<Found<Table>> {
+        let other_headings = |headings: &[&str]| {
+            let is_short = |heading: &&str| heading.len() < 40 && !heading.contains(['=', ':']);
+            let others = headings.iter().filter(|heading| !is_wanted(heading)).count();
+            (others < headings.len() && headings.iter().all(is_short)).then_some(others)
+        };
+        let tables = search(self, &self.source_lines(), &other_headings);
+        tables.into_iter().map(|(_, found)| found).collect()
+    }
 }
 
 /// What the moves under each heading read.
@@ -285,8 +285,8 @@ impl<'a> Header<'a> {
 }
 
 /// A blank cell, some cells after the last that its row has.
-pub(super) fn blank(work: &Work, last: &str, later: usize) -> work::Cell {
-    work::Cell { text: String::new(), place: Some(work.after_tabs(work.place(last), later)) }
+pub(super) fn blank(work: &Work, last: &str, later: usize) -> super::Cell {
+    super::Cell { text: String::new(), place: Some(work.after_tabs(work.place(last), later)) }
 }
 
 /// Lines up a table whose cells are parted by spaces.

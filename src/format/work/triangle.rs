@@ -3,10 +3,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::grid::by_position;
-use super::search::{blank, delimiters};
-use super::split::{self, Cell, Delimiter, Line};
-use crate::format::work::{Found, PairCell, SourceLine, Work};
+use super::lines::SourceLine;
+use super::tables::{blank, delimiters};
+use super::{Found, PairCell, Work};
+use crate::format::table::grid::by_position;
+use crate::format::table::split::{self, Cell, Delimiter, Line};
 use crate::format::{Diagnostic, Fault, marks};
 use crate::model::Alphabet;
 
@@ -24,37 +25,41 @@ fn name<'a>(cell: &'a Cell<'_>) -> &'a str {
     marks::unmarked(&cell.text).1.trim_end_matches(':')
 }
 
-pub(in crate::format) fn triangles(
-    work: &Work,
-    is_state: IsState<'_>,
-    alphabet: &Alphabet,
-) -> Vec<Found<Vec<PairCell>>> {
-    let mut lines = work.source_lines();
-    lines.retain(|line| line.text.trim().is_empty() || split::is_content(line.text));
-    let (mut found, mut at) = (Vec::new(), 0);
-    while at < lines.len() {
-        let headed = delimiters(lines[at])
-            .into_iter()
-            .find_map(|delimiter| Triangle::headed(&lines, at, delimiter, is_state))
-            .filter(|triangle| !triangle.is_of_moves(alphabet, is_state));
-        if let Some(triangle) = headed {
-            let places =
-                triangle.rows.iter().chain([&triangle.header]).map(|it| work.place(it.text));
-            let ends = places.clone().min().zip(places.max());
-            found.extend(ends.map(|(first, last)| Found {
-                place: first.through(last),
-                content: triangle.cells(work),
-            }));
-            let is_above = ends.is_some_and(|(first, _)| first == work.place(lines[at].text));
-            at += if is_above { triangle.rows.len() } else { 0 };
-        } else if let Some((cells, length)) = staircase(work, &lines[at..], is_state) {
-            let place = work.place(lines[at].text).through(work.place(lines[at + length - 1].text));
-            found.push(Found { place, content: Ok(cells) });
-            at += length - 1;
+impl Work {
+    /// The tables with a row and a column for each state, or just the half of one.
+    pub(crate) fn triangles(
+        &self,
+        is_state: IsState<'_>,
+        alphabet: &Alphabet,
+    ) -> Vec<Found<Vec<PairCell>>> {
+        let mut lines = if self.is_data() { Vec::new() } else { self.source_lines() };
+        lines.retain(|line| line.text.trim().is_empty() || split::is_content(line.text));
+        let (mut found, mut at) = (Vec::new(), 0);
+        while at < lines.len() {
+            let headed = delimiters(lines[at])
+                .into_iter()
+                .find_map(|delimiter| Triangle::headed(&lines, at, delimiter, is_state))
+                .filter(|triangle| !triangle.is_of_moves(alphabet, is_state));
+            if let Some(triangle) = headed {
+                let places =
+                    triangle.rows.iter().chain([&triangle.header]).map(|it| self.place(it.text));
+                let ends = places.clone().min().zip(places.max());
+                found.extend(ends.map(|(first, last)| Found {
+                    place: first.through(last),
+                    content: triangle.cells(self),
+                }));
+                let is_above = ends.is_some_and(|(first, _)| first == self.place(lines[at].text));
+                at += if is_above { triangle.rows.len() } else { 0 };
+            } else if let Some((cells, length)) = staircase(self, &lines[at..], is_state) {
+                let place =
+                    self.place(lines[at].text).through(self.place(lines[at + length - 1].text));
+                found.push(Found { place, content: Ok(cells) });
+                at += length - 1;
+            }
+            at += 1;
         }
-        at += 1;
+        found
     }
-    found
 }
 
 impl<'a> Triangle<'a> {
