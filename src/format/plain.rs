@@ -15,7 +15,7 @@ pub(super) use expression::{
     read_regex,
 };
 pub(super) use grammar::{is_grammar, parse_rules, read_grammar, write_grammar};
-pub(super) use pattern::is_pattern_file;
+pub(super) use pattern::{is_pattern_file, read_pattern};
 
 use super::decode::is_fragile;
 use super::diagnostic::span_of;

@@ -28,6 +28,7 @@ pub(super) fn read_as(
     match format {
         Format::Ron => ron::read(text, options),
         Format::Json => json::read(text, options),
+        Format::Regex if options.programmer => plain::read_pattern(text, options),
         Format::Regex => plain::read_regex(text, options),
         Format::Grammar => plain::read_grammar(text),
         Format::Jff => jflap::read(text, options),

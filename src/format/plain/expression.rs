@@ -51,9 +51,6 @@ pub(in crate::format) fn read_regex(
     text: &str,
     options: &ReadOptions,
 ) -> Result<Reading, Diagnostic> {
-    if options.programmer {
-        return super::pattern::read_file(text, options);
-    }
     // Only the two lines at each end are needed to find where the expression starts and stops.
     let mut lines = content(text);
     let mut ends: Vec<&str> = lines.by_ref().take(2).collect();

@@ -1,6 +1,7 @@
 //! A programmer's pattern in a file. It is taken as it stands: spaces count, and no line is a comment.
 
-use super::{read_expression, within};
+use super::expression::read_expression;
+use super::within;
 use crate::format::diagnostic::span_of;
 use crate::format::{Diagnostic, Fault, Format, ReadOptions, Reading};
 
@@ -24,7 +25,10 @@ pub(in crate::format) fn is_pattern_file(
     }
 }
 
-pub(super) fn read_file(text: &str, options: &ReadOptions) -> Result<Reading, Diagnostic> {
+pub(in crate::format) fn read_pattern(
+    text: &str,
+    options: &ReadOptions,
+) -> Result<Reading, Diagnostic> {
     let mut lines = text.lines().filter(|line| !line.trim().is_empty());
     let first = span_of(text, lines.next().ok_or(Fault::Empty)?.as_bytes());
     let end = lines.next_back().map_or(first.end, |last| span_of(text, last.as_bytes()).end);

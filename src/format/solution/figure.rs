@@ -8,8 +8,9 @@ use std::io;
 use std::ops::Range;
 
 use super::grid::Grid;
-use super::page::{Diagram, Page, WIDTH, wrap};
+use super::page::{Diagram, Page};
 use super::tape;
+use super::wrap::{WIDTH, wrap};
 use crate::algorithm::Outcome;
 use crate::diagram;
 use crate::model::text::{count, printable, thousands};

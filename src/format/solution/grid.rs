@@ -1,8 +1,10 @@
 //! Tables that own their cells, and how they are divided to fit a page.
 
-use super::page::{GAP, WIDTH, wrap};
+use super::wrap::{WIDTH, wrap};
 use crate::scene::Line;
 
+/// The cells between two columns of a table.
+pub(super) const GAP: usize = 2;
 /// A column is not squeezed below this to make room for others.
 const NARROWEST: usize = 30;
 

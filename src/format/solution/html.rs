@@ -10,7 +10,8 @@ use rustc_hash::FxHashMap;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::grid::{Band, Grid};
-use super::page::{BREAKS, Diagram, Level, Page, ROOM, raise_powers};
+use super::page::{Diagram, Level, Page, ROOM, raise_powers};
+use super::wrap::BREAKS;
 use crate::diagram::curves::Series;
 use crate::format::picture::svg::{self, escaped, tone_class};
 use crate::scene::{Line, Span};

@@ -8,7 +8,8 @@ use std::io::{self, Write};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::grid::{Band, Grid};
-use super::page::{BREAKS, Diagram, Level, Page, ROOM, WIDTH, raise_powers, wrap};
+use super::page::{Diagram, Level, Page, ROOM, raise_powers};
+use super::wrap::{BREAKS, WIDTH, wrap};
 use crate::diagram::curves::Series;
 use crate::format::picture::tikzpicture;
 use crate::format::tex;

@@ -20,6 +20,7 @@ mod tape;
 #[cfg(test)]
 mod tests;
 mod text;
+mod wrap;
 
 use std::io::{self, BufWriter, Write};
 use std::path::Path;

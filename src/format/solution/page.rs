@@ -4,19 +4,13 @@ mod powers;
 
 use std::io;
 
-use unicode_segmentation::UnicodeSegmentation;
-
 pub(super) use self::powers::raise_powers;
 use super::grid::Grid;
+use super::wrap::{WIDTH, wrap};
 use crate::diagram::curves::{Point, Room, Series};
 use crate::diagram::{self, Curves, Glossary, Plan};
-use crate::model::text::width;
 use crate::scene::Line;
 
-/// The cells across a page, in a typewriter font.
-pub(super) const WIDTH: usize = 96;
-/// The cells between two columns of a table.
-pub(super) const GAP: usize = 2;
 /// Points at a row that the step is about, where a format cannot highlight it.
 pub(super) const POINTER: &str = " ◀";
 
@@ -27,8 +21,6 @@ const LEGIBLE: f32 = 0.6;
 /// The most states and arrows of work in progress that is drawn in characters. Each such drawing
 /// is laid out afresh, which is slow.
 const STEP_IN_CELLS: (usize, usize) = (12, 28);
-/// A long set or expression is best broken after one of these.
-pub(super) const BREAKS: [&str; 6] = [" ", ",", "|", "+", "∪", "*"];
 
 /// Circles and arrows.
 pub(super) struct Diagram {
@@ -112,37 +104,4 @@ impl Diagram {
 
 fn key_lines(key: impl IntoIterator<Item = String>) -> Vec<Line> {
     key.into_iter().flat_map(|entry| wrap(entry.into(), WIDTH, 3)).collect()
-}
-
-/// A line broken to fit `cells`, its continuations indented by `hang`. It breaks at a space if it
-/// can, or else after a comma or an operator, so that `q12` is not taken for `q1`.
-pub(super) fn wrap(line: Line, cells: usize, hang: usize) -> Vec<Line> {
-    if line.width() <= cells {
-        return vec![line];
-    }
-    let spans = line.spans.iter().enumerate();
-    let signs: Vec<(usize, &str)> =
-        spans.flat_map(|(at, span)| span.text.graphemes(true).map(move |g| (at, g))).collect();
-    let (mut lines, mut rest) = (Vec::new(), &signs[..]);
-    while !rest.is_empty() {
-        let indent = if lines.is_empty() { 0 } else { hang };
-        let mut used = indent;
-        let fits = |(_, sign): &&(usize, &str)| {
-            used += width(sign);
-            used <= cells
-        };
-        let most = rest.iter().take_while(fits).count().max(1);
-        let after = |breaks: &[&str]| {
-            (most / 2..most).rev().find(|&at| breaks.contains(&rest[at].1)).map(|at| at + 1)
-        };
-        let end = (most < rest.len()).then(|| after(&[" "]).or_else(|| after(&BREAKS)));
-        let (row, later) = rest.split_at(end.flatten().unwrap_or(most));
-        let span = |run: &[(usize, &str)]| {
-            line.spans[run[0].0].saying(run.iter().map(|&(_, sign)| sign).collect::<String>())
-        };
-        let row: Line = row.chunk_by(|a, b| a.0 == b.0).map(span).collect();
-        lines.push(Line::from(" ".repeat(indent)) + row);
-        rest = &later[later.iter().take_while(|(_, sign)| *sign == " ").count()..];
-    }
-    lines
 }

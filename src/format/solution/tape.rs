@@ -1,6 +1,6 @@
 //! A tape on paper. A screen scrolls a long word, and a page continues it on the next line.
 
-use super::page::{WIDTH, wrap};
+use super::wrap::{WIDTH, wrap};
 use crate::model::paper;
 use crate::scene::sheet::{Size, Viewport};
 use crate::scene::{Content, Line, Span, Tape, Track};

@@ -5,8 +5,9 @@ use std::io::{self, Write};
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::grid::Grid;
-use super::page::{Diagram, GAP, Level, Page, WIDTH, is_lit, pointed};
+use super::grid::{GAP, Grid};
+use super::page::{Diagram, Level, Page, is_lit, pointed};
+use super::wrap::WIDTH;
 use crate::diagram::Glossary;
 use crate::model::text::width;
 use crate::scene::Line;

@@ -1,10 +1,10 @@
 //! Transition tables, as people type them or paste them from slides and spreadsheets.
 //!
 //! There is no standard, so reading goes as a person's eye would: `split`, `tabular` and `html` find
-//! the cells, `grid` finds the header and lines the rows up under it, `layout` and `conventions` know
-//! the unusual arrangements and marks, `rows` knows the states, `column` tells moves from notes, and
-//! `read` declares the automaton. A name in double quotes is always just a name, which is how `write`
-//! keeps any name safe. Each stage is linear.
+//! the cells, `grid` finds the header and lines the rows up under it, `layout`, `orientation` and
+//! `conventions` know the unusual arrangements and marks, `rows` knows the states, `column` tells
+//! moves from notes, and `read` declares the automaton. A name in double quotes is always just a
+//! name, which is how `write` keeps any name safe. Each stage is linear.
 
 mod cell;
 mod column;
@@ -13,6 +13,7 @@ pub(super) mod grid;
 pub(super) mod header;
 mod html;
 pub(super) mod layout;
+mod orientation;
 mod read;
 mod rows;
 pub(super) mod split;

@@ -2,15 +2,25 @@
 
 use std::ops::Range;
 
-use super::canvas::{Circle, Line, Point, Position};
-use super::read::Reader;
-use super::style::Look;
+use super::canvas::{Canvas, Circle, Line, Point, Position};
+use super::style::{Look, Styles};
 use super::tokens::{self, Cursor, Token};
 use crate::format::fault::suggestion;
-use crate::format::picture::drawing::{Heads, Node, Outline, Text};
+use crate::format::picture::drawing::{Drawing, Heads, Node, Outline, Text};
 use crate::format::picture::fault::PictureFault;
 use crate::format::picture::subscripted;
 use crate::format::{Diagnostic, Fault, tex};
+
+/// What the statements so far have drawn and defined.
+pub(super) struct Reader<'t, 'a, 'd> {
+    pub(super) drawing: &'d mut Drawing<'a>,
+    pub(super) canvas: Canvas,
+    pub(super) styles: Styles<'t, 'a>,
+    /// The heads that lines have unless they say otherwise.
+    pub(super) heads: Option<Heads>,
+    /// The heads and the number of styles outside each open scope.
+    pub(super) scopes: Vec<(Option<Heads>, usize)>,
+}
 
 /// Reads the operations of a path. `command` is `node`, `draw`, `path` or the like.
 pub(super) fn read<'t, 'a>(

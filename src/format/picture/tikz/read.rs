@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::canvas::Canvas;
-use super::style::{Look, Styles};
+use super::expand;
+use super::path::{self, Reader};
+use super::style::Look;
 use super::tokens::{self, Cursor, Kind, Token};
-use super::{expand, path};
-use crate::format::picture::drawing::{DEPTH, Drawing, Heads, Outline, Text};
+use crate::format::picture::drawing::{DEPTH, Drawing, Outline, Text};
 use crate::format::picture::fault::PictureFault;
 use crate::format::{Diagnostic, Fault};
 
@@ -69,16 +69,6 @@ pub(in crate::format::picture) fn read(drawing: &mut Drawing<'_>) -> Result<(), 
         apply_key(drawing);
     }
     Ok(())
-}
-
-pub(super) struct Reader<'t, 'a, 'd> {
-    pub(super) drawing: &'d mut Drawing<'a>,
-    pub(super) canvas: Canvas,
-    pub(super) styles: Styles<'t, 'a>,
-    /// The heads that lines have unless they say otherwise.
-    pub(super) heads: Option<Heads>,
-    /// The heads and the number of styles outside each open scope.
-    scopes: Vec<(Option<Heads>, usize)>,
 }
 
 impl<'t, 'a> Reader<'t, 'a, '_> {

@@ -3,7 +3,7 @@
 mod chains;
 mod unabridged;
 
-use super::page::WIDTH;
+use super::wrap::WIDTH;
 use super::*;
 use crate::algorithm::{Options, Parameter, catalogue, find};
 use crate::model::text::{is_control, width};

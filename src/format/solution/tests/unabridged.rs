@@ -98,7 +98,7 @@ fn a_long_set_breaks_between_its_members() {
     let members: Vec<String> = (100..160).map(|number| format!("q{number}")).collect();
     let set = format!("{{{}}}", members.join(","));
     let lines: Vec<String> =
-        page::wrap(set.as_str().into(), 33, 2).iter().map(ToString::to_string).collect();
+        wrap::wrap(set.as_str().into(), 33, 2).iter().map(ToString::to_string).collect();
     assert!(lines.iter().all(|line| width(line) <= 33 && line.ends_with([',', '}'])), "{lines:?}");
     assert_eq!(lines.concat().replace(' ', ""), set);
 }
