@@ -137,10 +137,8 @@ fn start_from_prose(reading: &mut Reading, text: &str, above: &str) -> Option<()
     let values = gatherer.finish().into_iter().flat_map(|found| found.fields(is_state));
     let (_, name, line) = values.rev().find(|value| value.0 == Field::Start)?;
     *automaton = automaton.started_at(vec![automaton.state_named(&markup::name(&name))?]);
-    let meaning = "the start state, as this line says".to_owned();
-    reading.warnings.push(
-        Diagnostic::at_part(Fault::ReadAs { written: name, meaning }, text, line).into_warning(),
-    );
+    let fault = Fault::read_as(&name, "the start state, as this line says");
+    reading.warnings.push(Diagnostic::at_part(fault, text, line).into_warning());
     reading.problem = None;
     Some(())
 }

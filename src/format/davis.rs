@@ -64,15 +64,8 @@ pub(super) fn read(text: &str) -> Result<Reading, Diagnostic> {
                 }
             }
             "delta" => add_moves(value, &mut declarations)?,
-            "" => {
-                return Err(
-                    declarations.at(Fault::Missing("states = {…}"), declarations.span(line))
-                );
-            }
-            _ => {
-                let fault = Fault::Unsupported("a Turing machine".to_owned());
-                return Err(declarations.at(fault, declarations.span(line)));
-            }
+            "" => return Err(declarations.at_part(Fault::Missing("states = {…}"), line)),
+            _ => return Err(declarations.at_part(Fault::unsupported("a Turing machine"), line)),
         }
     }
     declarations.start_hint = Some("add a line such as start_state = q0".to_owned());
@@ -95,13 +88,13 @@ fn add_moves(mut line: &str, declarations: &mut Declarations<'_>) -> Result<(), 
             !from.is_empty() && members(rest).next().is_some() || rest.contains('}')
         };
         let Some((from, (symbol, rest))) = parts.filter(is_whole) else {
-            let fault = Fault::Syntax("this is not a move".to_owned());
-            let hint = "write p,a -> q; or, for an ε-move, p, -> q;".to_owned();
-            return Err(declarations.at(fault, declarations.span(line)).with_hint(hint));
+            let fault = Fault::syntax("this is not a move");
+            let hint = "write p,a -> q; or, for an ε-move, p, -> q;";
+            return Err(declarations.at_part(fault, line).with_hint(hint));
         };
         let (targets, after) = rest.split_once(';').unwrap_or((rest, ""));
         if targets.contains("->") {
-            return Err(declarations.at(Fault::Missing(";"), declarations.span(targets)));
+            return Err(declarations.at_part(Fault::Missing(";"), targets));
         }
         let (from, symbol) = (declarations.state(from, declarations.span(from))?, symbol.trim());
         for name in members(targets) {

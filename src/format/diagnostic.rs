@@ -40,6 +40,29 @@ struct Place {
     marked: Range<usize>,
 }
 
+/// Advice on how to mend a fault: some text, or a suggestion that may not have been found.
+pub(crate) trait Hint {
+    fn text(&self) -> Option<&str>;
+}
+
+impl Hint for &str {
+    fn text(&self) -> Option<&str> {
+        Some(self)
+    }
+}
+
+impl Hint for String {
+    fn text(&self) -> Option<&str> {
+        Some(self)
+    }
+}
+
+impl Hint for Option<String> {
+    fn text(&self) -> Option<&str> {
+        self.as_deref()
+    }
+}
+
 impl Place {
     fn new(text: &str, span: Range<usize>) -> Self {
         let start = text.floor_char_boundary(span.start);
@@ -120,9 +143,9 @@ impl Diagnostic {
     }
 
     /// Replaces the fault's own hint, if there is a better one.
-    pub(crate) fn with_hint(mut self, hint: impl Into<Option<String>>) -> Self {
-        if let Some(hint) = hint.into() {
-            self.0.hint = Some(printable(&hint).into_owned());
+    pub(crate) fn with_hint(mut self, hint: impl Hint) -> Self {
+        if let Some(hint) = hint.text() {
+            self.0.hint = Some(printable(hint).into_owned());
         }
         self
     }

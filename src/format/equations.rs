@@ -59,8 +59,8 @@ pub(super) fn read(text: &str) -> Result<Reading, Diagnostic> {
                 title = Some(line.trim().trim_end_matches(':').to_owned());
             }
             None => {
-                let fault = Fault::Syntax("this line is not an equation".to_owned());
-                let hint = "write one such as `X = aY + b`, or begin a remark with //".to_owned();
+                let fault = Fault::syntax("this line is not an equation");
+                let hint = "write one such as `X = aY + b`, or begin a remark with //";
                 return Err(at(fault, line).with_hint(hint));
             }
         }
@@ -143,8 +143,8 @@ fn multiplied_out(
             found.map(|at| all.push(fitting.swap_remove(at).1)).is_some()
         });
         if possible.is_empty() {
-            let hint = "write all as `X = aY + b`, or all as `q1 = q2 a + ε`".to_owned();
-            let fault = Fault::Syntax(problem.to_owned());
+            let hint = "write all as `X = aY + b`, or all as `q1 = q2 a + ε`";
+            let fault = Fault::syntax(problem);
             return Err(Diagnostic::at_part(fault, text, equation.line).with_hint(hint));
         }
     }
@@ -222,7 +222,7 @@ impl System {
                 if !has_start {
                     self.mark(StateId::new(0), true);
                 }
-                let hint = "add `+ ε` to the equation of each accepting state".to_owned();
+                let hint = "add `+ ε` to the equation of each accepting state";
                 let warning = Diagnostic::from(Fault::NoAccepting).with_hint(hint).into_warning();
                 Ok((!has_end).then_some(warning))
             }

@@ -71,9 +71,9 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Reading, Diagnos
     for line in body().filter(|line| !line.starts_with(['%', '@'])) {
         let parts: Vec<&str> = tokens(line).take(5).collect();
         let ([from, symbol, to] | [from, symbol, "&", to]) = parts[..] else {
-            let fault = Fault::Syntax("this is not a move".to_owned());
-            let hint = "write a state, a symbol and a target, as in q0 a q1".to_owned();
-            return Err(declarations.at(fault, declarations.span(line)).with_hint(hint));
+            let fault = Fault::syntax("this is not a move");
+            let hint = "write a state, a symbol and a target, as in q0 a q1";
+            return Err(declarations.at_part(fault, line).with_hint(hint));
         };
         let ends = (state(from, &mut declarations)?, state(to, &mut declarations)?);
         let place = declarations.span(symbol);
@@ -162,8 +162,6 @@ fn marked(formula: &str, declarations: &mut Declarations<'_>) -> Result<Vec<Stat
 }
 
 fn unclear(formula: &str, declarations: &Declarations<'_>) -> Diagnostic {
-    let fault = Fault::Syntax("this formula does not name a plain set of states".to_owned());
-    declarations
-        .at(fault, declarations.span(formula))
-        .with_hint("list the states, with spaces between them".to_owned())
+    let fault = Fault::syntax("this formula does not name a plain set of states");
+    declarations.at_part(fault, formula).with_hint("list the states, with spaces between them")
 }

@@ -34,16 +34,13 @@ pub(super) fn recognises(text: &str) -> bool {
 
 pub(super) fn read(text: &str) -> Result<Reading, Diagnostic> {
     let mut declarations = Declarations::new(text, Format::Noam);
-    let syntax =
-        |cause: &str, line| Diagnostic::at_part(Fault::Syntax(cause.to_owned()), text, line);
+    let at = |fault, line| Diagnostic::at_part(fault, text, line);
     let mut current = None;
     for line in lines(text) {
         if line.starts_with('#') && line.len() > 1 {
             let hint = "the sections are #states, #initial, #accepting, #alphabet and #transitions";
-            current =
-                Some(section(line).ok_or_else(|| {
-                    syntax("this is no section", line).with_hint(hint.to_owned())
-                })?);
+            let unknown = || at(Fault::syntax("this is no section"), line).with_hint(hint);
+            current = Some(section(line).ok_or_else(unknown)?);
             if current == Some(Field::Accepting) {
                 declarations.list_accepting();
             }
@@ -51,16 +48,10 @@ pub(super) fn read(text: &str) -> Result<Reading, Diagnostic> {
         }
         match current {
             None => {
-                return Err(syntax("this line is in no section", line)
-                    .with_hint("put #states above it".to_owned()));
+                let fault = Fault::syntax("this line is in no section");
+                return Err(at(fault, line).with_hint("put #states above it"));
             }
-            Some(Field::Foreign(machine)) => {
-                return Err(Diagnostic::at_part(
-                    Fault::Unsupported(machine.to_owned()),
-                    text,
-                    line,
-                ));
-            }
+            Some(Field::Foreign(machine)) => return Err(at(Fault::unsupported(machine), line)),
             Some(Field::Transitions) => add_moves(line, &mut declarations)?,
             Some(field) => {
                 names(line, ';').try_for_each(|name| declare(field, name, &mut declarations))?
@@ -105,10 +96,8 @@ fn states(list: &str, declarations: &mut Declarations<'_>) -> Result<Vec<StateId
 
 fn add_moves(line: &str, declarations: &mut Declarations<'_>) -> Result<(), Diagnostic> {
     let misshapen = |declarations: &Declarations<'_>| {
-        let fault = Fault::Syntax("this is not a move".to_owned());
-        declarations
-            .at(fault, declarations.span(line))
-            .with_hint("write p:a>q, or p:$>q for an ε-move".to_owned())
+        let hint = "write p:a>q, or p:$>q for an ε-move";
+        declarations.at_part(Fault::syntax("this is not a move"), line).with_hint(hint)
     };
     let (sources, moves) = line.split_once(':').ok_or_else(|| misshapen(declarations))?;
     let sources = states(sources, declarations)?;

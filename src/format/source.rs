@@ -118,7 +118,7 @@ impl fmt::Display for Source {
 fn example(name: &str) -> Result<Vec<u8>, Diagnostic> {
     examples::find(name).map(|example| example.text.into()).ok_or_else(|| {
         Diagnostic::from(Fault::Unknown { what: "example", name: name.to_owned() })
-            .with_hint("`nerode list examples` names them all".to_owned())
+            .with_hint("`nerode list examples` names them all")
             .with_hint(suggestion(name, examples::all().iter().map(|example| example.name)))
     })
 }

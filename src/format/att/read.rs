@@ -68,7 +68,7 @@ pub(in crate::format) fn read(text: &str) -> Result<Reading, Diagnostic> {
     }
     let has_comments = reader.has_comments;
     let hint = "that is how OpenFst and foma write the empty language, so it is read as such";
-    let empty = || Diagnostic::from(Fault::Empty).with_hint(hint.to_owned()).into_warning();
+    let empty = || Diagnostic::from(Fault::Empty).with_hint(hint).into_warning();
     let warnings =
         reader.start.is_none().then(empty).into_iter().chain(reader.zero_label()).collect();
     Ok(Reading {
@@ -177,7 +177,7 @@ impl<'a> Reader<'a> {
         let hint = "if this is fstprint's output, 0 is ε: print it with --isymbols, or write <eps>";
         self.labels.keys().all(is_number).then(|| {
             let warning = self.at(Fault::OrdinarySymbol("0".to_owned()), zero);
-            warning.with_hint(hint.to_owned()).into_warning()
+            warning.with_hint(hint).into_warning()
         })
     }
 
@@ -195,7 +195,7 @@ impl<'a> Reader<'a> {
         }
         let (read, written) = (clip(self.str(input), 30), clip(self.str(output), 30));
         let what = format!("a transducer, with an arc that reads `{read}` and writes `{written}`");
-        let hint = "keep one side of it first, as fstproject does".to_owned();
+        let hint = "keep one side of it first, as fstproject does";
         Err(self.at(Fault::Unsupported(what), output).with_hint(hint))
     }
 
@@ -233,10 +233,8 @@ impl<'a> Reader<'a> {
             return Err(LimitError::Memory(limits::MEMORY).into());
         }
         if WILDCARDS.contains(&name) {
-            let fault = Fault::Syntax(
-                "this label stands for symbols that the file does not list".to_owned(),
-            );
-            return Err(self.at(fault, field).with_hint("write an arc for each symbol".to_owned()));
+            let fault = Fault::syntax("this label stands for symbols that the file does not list");
+            return Err(self.at(fault, field).with_hint("write an arc for each symbol"));
         }
         let label = (!EPSILON.contains(&name)).then(|| {
             let blank = BLANKS.iter().find(|(spelling, _)| *spelling == name);
@@ -263,14 +261,13 @@ impl<'a> Reader<'a> {
     }
 
     fn weighted(&self, weight: &[u8]) -> Diagnostic {
-        let hint = "drop the weights first, as fstmap --map_type=rmweight does".to_owned();
-        self.at(Fault::Unsupported("a weighted automaton".to_owned()), weight).with_hint(hint)
+        let hint = "drop the weights first, as fstmap --map_type=rmweight does";
+        self.at(Fault::unsupported("a weighted automaton"), weight).with_hint(hint)
     }
 
     fn misshapen(&self, line: &[u8]) -> Diagnostic {
-        let fault = Fault::Syntax("this line is neither an arc nor an accepting state".to_owned());
-        self.at(fault, line)
-            .with_hint("an arc is `0 1 a`, and an accepting state is `1`".to_owned())
+        let fault = Fault::syntax("this line is neither an arc nor an accepting state");
+        self.at(fault, line).with_hint("an arc is `0 1 a`, and an accepting state is `1`")
     }
 
     fn finish(mut self) -> Automaton {

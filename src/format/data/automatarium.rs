@@ -67,28 +67,21 @@ pub(super) fn read(map: &Value<'_>, text: &str, format: Format) -> Result<Readin
         let (read, place) = (written(label), label.span.clone());
         let (is_exclusion, own) = symbols(&read);
         let mut own: Vec<String> = own.iter().map(char::to_string).collect();
-        let mut note = |meaning: String, hint: &str| {
-            let fault = Fault::ReadAs { written: read.clone(), meaning };
-            declarations.warn(fault, place.clone(), hint.to_owned());
+        let mut note = |meaning: &str, hint: &str| {
+            declarations.warn(Fault::read_as(&read, meaning), place.clone(), hint);
         };
         if is_exclusion {
-            let meaning = format!(
-                "ranging over {}, the symbols that the file names",
-                Alphabet::new(named.iter().take(64))
-            );
-            note(meaning, "if there are more symbols, give each its own transition");
+            let alphabet = Alphabet::new(named.iter().take(64));
+            let meaning = format!("ranging over {alphabet}, the symbols that the file names");
+            note(&meaning, "if there are more symbols, give each its own transition");
             own =
                 named.iter().filter(|symbol| own.binary_search(symbol).is_err()).cloned().collect();
         } else if own.iter().any(|symbol| label::is_epsilon(symbol)) {
-            note(
-                "an ε-move, though Automatarium takes the sign for a symbol".into(),
-                "leave the label empty",
-            );
+            let meaning = "an ε-move, though Automatarium takes the sign for a symbol";
+            note(meaning, "leave the label empty");
         } else if own.len() > 1 && read.contains(',') {
-            note(
-                "a choice in which the comma is a symbol too, as in Automatarium".into(),
-                "leave the comma out",
-            );
+            let meaning = "a choice in which the comma is a symbol too, as in Automatarium";
+            note(meaning, "leave the comma out");
         } else if own.is_empty() {
             own.push(String::new());
         }

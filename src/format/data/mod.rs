@@ -147,7 +147,7 @@ fn summary(found: &Found<'_>, text: &str) -> String {
 
 /// The refusal of a stronger machine, at the value that gives it away.
 fn refusal(declarations: &Declarations<'_>, machine: &str, value: &Value<'_>) -> Diagnostic {
-    declarations.at(Fault::Unsupported(machine.to_owned()), value.span.clone())
+    declarations.at(Fault::unsupported(machine), value.span.clone())
 }
 
 /// Whether a key says something about an automaton, so that it cannot be passed over.

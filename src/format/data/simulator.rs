@@ -54,8 +54,8 @@ pub(super) fn read(map: &Value<'_>, text: &str, format: Format) -> Result<Readin
                 }
                 declarations.arrow(ends, &name, place.clone())?;
                 let cause = "the simulator never takes a move with more than one character on it, but nerode does";
-                let hint = "give each symbol a move of its own".to_owned();
-                declarations.warn(Fault::Syntax(cause.to_owned()), place, hint);
+                let hint = "give each symbol a move of its own";
+                declarations.warn(Fault::syntax(cause), place, hint);
             }
         }
     }

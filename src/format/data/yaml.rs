@@ -34,7 +34,7 @@ pub(super) fn parse(text: &str) -> Result<Value<'_>, Diagnostic> {
             }
             Event::Alias(anchor) => {
                 let Some(value) = anchors.get(&anchor) else {
-                    let fault = Fault::Syntax("this alias is inside the value it names".to_owned());
+                    let fault = Fault::syntax("this alias is inside the value it names");
                     return Err(Diagnostic::at(fault, text, span));
                 };
                 (budget.copy(value, open.len())?, 0)

@@ -63,12 +63,11 @@ impl Declarations<'_> {
         alphabet: &Alphabet,
         seen: &Alphabet,
     ) -> Result<Expr, Diagnostic> {
-        let (text, hint) =
-            (label.expression(), || "if it is one symbol, put it in quotes".to_owned());
+        let (text, hint) = (label.expression(), "if it is one symbol, put it in quotes");
         let place = |fault, _| Diagnostic::from(fault);
         let (regex, lints) =
             plain::parse_expression(&text, (None, Edition::Second), alphabet, place).map_err(
-                |error| self.at(error.fault().clone(), label.first.clone()).with_hint(hint()),
+                |error| self.at(error.fault().clone(), label.first.clone()).with_hint(hint),
             )?;
         let expr = regex.expr().clone();
         if expr.is_extended() {
@@ -79,10 +78,10 @@ impl Declarations<'_> {
         for lint in lints {
             self.warn(lint.fault().clone(), label.first.clone(), lint.hint().map(str::to_owned));
         }
-        let is_told = self.warnings.iter().any(|warning| warning.hint() == Some(&hint()));
+        let is_told = self.warnings.iter().any(|warning| warning.hint() == Some(hint));
         if !is_told && expr.alphabet().symbols().iter().any(|symbol| seen.id(symbol).is_none()) {
             let meaning = "an expression, as in a generalized NFA".to_owned();
-            self.warn(Fault::ReadAs { written: text, meaning }, label.first.clone(), hint());
+            self.warn(Fault::ReadAs { written: text, meaning }, label.first.clone(), hint);
         }
         Ok(expr)
     }

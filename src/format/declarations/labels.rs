@@ -98,11 +98,11 @@ impl Declarations<'_> {
             return Ok(vec![Item::Bare(symbol.to_owned())]);
         }
         if let Some(machine) = label::machine(text) {
-            return Err(self.at(Fault::Unsupported(machine.to_owned()), first.clone()));
+            return Err(self.at(Fault::unsupported(machine), first.clone()));
         }
         let items = label::alternatives(text);
         if items.is_empty() {
-            let hint = "give it its symbols, or ε if it is an ε-move".to_owned();
+            let hint = "give it its symbols, or ε if it is an ε-move";
             self.warn(Fault::Unlabelled, first.clone(), hint);
             return Ok(vec![Item::Exact(String::new())]);
         }
@@ -127,17 +127,16 @@ impl Declarations<'_> {
         };
         match first {
             Some((label, items)) if 2 * with_output > labels.len() && !is_listed_choice(items) => {
-                let machine = "a machine with output (a Mealy machine or a transducer)".to_owned();
-                let hint = "if the label is a choice of symbols, part them with a comma".to_owned();
-                Err(self.at(Fault::Unsupported(machine), label.first.clone()).with_hint(hint))
+                let machine = "a machine with output (a Mealy machine or a transducer)";
+                let hint = "if the label is a choice of symbols, part them with a comma";
+                Err(self.at(Fault::unsupported(machine), label.first.clone()).with_hint(hint))
             }
             _ => Ok(()),
         }
     }
 
     fn read_as(&mut self, written: &str, meaning: &str, place: &Span, hint: &str) {
-        let fault = Fault::ReadAs { written: written.to_owned(), meaning: meaning.to_owned() };
-        self.warn(fault, place.clone(), hint.to_owned());
+        self.warn(Fault::read_as(written, meaning), place.clone(), hint);
     }
 
     fn resolve(
@@ -164,7 +163,7 @@ impl Declarations<'_> {
             return Ok(Vec::new());
         } else if let Some(command) = markup::unknown_command(&symbol).filter(|_| is_free) {
             let fault = Fault::Unknown { what: "command", name: command.to_owned() };
-            let hint = "write the symbol that it stands for".to_owned();
+            let hint = "write the symbol that it stands for";
             return Err(self.at(fault, place.clone()).with_hint(hint));
         } else if is_bare && STAND_INS.contains(&&*symbol) && is_only_stray {
             let hint = "write ε for the empty word; if it is a symbol, add it to the alphabet";
@@ -173,7 +172,7 @@ impl Declarations<'_> {
         } else if is_bare && STAND_INS.contains(&&*symbol) && listed.is_empty() {
             // Among many letters or signs, one more is no surprise.
             if !has_epsilon && seen.len() <= 4 {
-                let hint = "if it is the empty word, write ε".to_owned();
+                let hint = "if it is the empty word, write ε";
                 self.warn(Fault::OrdinarySymbol(symbol.clone()), place.clone(), hint);
             }
         } else if is_bare && label::sides(&symbol).is_some() && symbol.contains('/') {

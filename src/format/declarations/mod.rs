@@ -12,7 +12,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::diagnostic::span_of;
+use super::diagnostic::{Hint, span_of};
 use super::fault::suggestion;
 use super::marks::Marks;
 use super::reading::WrittenArrow;
@@ -128,8 +128,18 @@ impl<'a> Declarations<'a> {
         if place == (0..0) { fault.into() } else { Diagnostic::at(fault, self.text, place) }
     }
 
+    /// An error at a slice of the file.
+    pub(super) fn at_part(&self, fault: Fault, part: &str) -> Diagnostic {
+        self.at(fault, self.span(part))
+    }
+
+    /// As [`Self::warn`], at a slice of the file.
+    pub(super) fn warn_at_part(&mut self, fault: Fault, part: &str, hint: impl Hint) {
+        self.warn(fault, self.span(part), hint);
+    }
+
     /// Adds a warning, unless there is one of its kind already.
-    pub(super) fn warn(&mut self, fault: Fault, place: Span, hint: impl Into<Option<String>>) {
+    pub(super) fn warn(&mut self, fault: Fault, place: Span, hint: impl Hint) {
         if self.is_news(&fault) {
             self.warnings.push(self.at(fault, place).with_hint(hint).into_warning());
         }

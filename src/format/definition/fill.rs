@@ -33,10 +33,9 @@ impl<'a> Definition<'a> {
             && is_whole_file
             && let Some(line) = self.label_by_position(text)?
         {
-            let fault =
-                Fault::ReadAs { written: line.to_owned(), meaning: "the start state".to_owned() };
-            let hint = "to be sure, begin the two lines with `start:` and `accept:`".to_owned();
-            declarations.warn(fault, declarations.span(line), hint);
+            let fault = Fault::read_as(line, "the start state");
+            let hint = "to be sure, begin the two lines with `start:` and `accept:`";
+            declarations.warn_at_part(fault, line, hint);
         }
         let mut reader =
             Reader { declarations, sources: FxHashSet::default(), quoted: FxHashSet::default() };
@@ -58,7 +57,7 @@ impl<'a> Definition<'a> {
         if let Some((machine, line)) =
             machine::other(&fields, &moves, &reader.sources, |written| reader.targets(written))
         {
-            return Err(Diagnostic::at_part(Fault::Unsupported(machine.to_owned()), text, line));
+            return Err(Diagnostic::at_part(Fault::unsupported(machine), text, line));
         }
         reader.declare(&fields, &states)?;
         for (found, line) in &moves {
@@ -178,7 +177,7 @@ impl<'a> Reader<'a> {
         if let Some(line) = definition.prose.iter().chain(rules).find(is_suspect) {
             let hint =
                 "write a move as `p a q` or `δ(p, a) = q`, and marks as `start: p` or `accept: q`";
-            self.declarations.warn(Fault::Unread, self.declarations.span(line), hint.to_owned());
+            self.declarations.warn_at_part(Fault::Unread, line, hint);
         }
     }
 }

@@ -60,8 +60,7 @@ impl<'a> Definition<'a> {
         let cause =
             "this is a list of moves, but its other lines have no labels to say what they are";
         let hint = "keep the moves, and above them write two lines such as `start: q0` and `accept: q1, q2`";
-        Err(Diagnostic::at_part(Fault::Syntax(cause.to_owned()), text, first)
-            .with_hint(hint.to_owned()))
+        Err(Diagnostic::at_part(Fault::syntax(cause), text, first).with_hint(hint))
     }
 
     /// The field of each list, if all are accounted for, and whether the start is beyond doubt.

@@ -170,10 +170,9 @@ impl<'a> Definition<'a> {
                 }
             };
             if is_doubtful && moves.is_empty() {
-                let meaning = format!("a move from {from} on {read} to {to}");
+                let fault = Fault::read_as(line, &format!("a move from {from} on {read} to {to}"));
                 let hint = "name the columns in a line above the moves, such as `from to symbol`";
-                let fault = Fault::ReadAs { written: (*line).to_owned(), meaning };
-                declarations.warn(fault, declarations.span(line), hint.to_owned());
+                declarations.warn_at_part(fault, line, hint);
             }
             moves.push((Move::new(&from, &read, &to), line));
         }

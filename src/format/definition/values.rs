@@ -158,8 +158,7 @@ pub(in crate::format) fn assume_start(
         q0.filter(|_| !declarations.marks().start && has_letter("Q") && has_letter("F"))
     {
         declarations.start(q0);
-        let meaning = "the start state, as no other is named".to_owned();
-        let fault = Fault::ReadAs { written: "q0".to_owned(), meaning };
-        declarations.warn(fault, 0..0, "add the line `start: q0`".to_owned());
+        let fault = Fault::read_as("q0", "the start state, as no other is named");
+        declarations.warn(fault, 0..0, "add the line `start: q0`");
     }
 }

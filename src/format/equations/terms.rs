@@ -108,7 +108,7 @@ impl Unknowns {
                 Piece::Other(other) => written.push_str(if other == "|" { "+" } else { other }),
                 Piece::Undefined(name) => {
                     let fault = Fault::Syntax(format!("`{name}` has no equation"));
-                    let hint = "give it one; if it is a symbol, put it in double quotes".to_owned();
+                    let hint = "give it one; if it is a symbol, put it in double quotes";
                     return Err(at(fault).with_hint(hint));
                 }
                 Piece::Unknown(name) => {
@@ -117,7 +117,7 @@ impl Unknowns {
                     if let Some(digit) = digit.filter(|_| without_digits(name) != name) {
                         let meaning = format!("{name} followed by the symbol {digit}");
                         let fault = Fault::ReadAs { written: format!("{name}{digit}"), meaning };
-                        let hint = "to be sure, put a space between the two".to_owned();
+                        let hint = "to be sure, put a space between the two";
                         Reading::warn(warnings, fault, |fault| at(fault).with_hint(hint));
                     }
                 }
@@ -128,14 +128,14 @@ impl Unknowns {
                 .map_err(|error| at(Fault::Regex(error.fault)))?;
         if regex.expr().is_extended() || right.contains('Σ') {
             let problem = "an equation can have only symbols, union, concatenation and star";
-            return Err(at(Fault::Syntax(problem.to_owned())));
+            return Err(at(Fault::syntax(problem)));
         }
         for term in regex.expr().alternatives() {
             if let Op::Symbol(symbol) = term.op()
                 && STAND_INS.contains(&&**symbol)
                 && self.id(symbol).is_none()
             {
-                let hint = "if it is the empty word, write ε".to_owned();
+                let hint = "if it is the empty word, write ε";
                 let fault = Fault::OrdinarySymbol(symbol.to_string());
                 Reading::warn(warnings, fault, |fault| at(fault).with_hint(hint));
             }

@@ -173,6 +173,18 @@ fn past_limit(error: &LimitError) -> String {
 }
 
 impl Fault {
+    pub(super) fn syntax(cause: &str) -> Self {
+        Self::Syntax(cause.to_owned())
+    }
+
+    pub(super) fn unsupported(machine: &str) -> Self {
+        Self::Unsupported(machine.to_owned())
+    }
+
+    pub(super) fn read_as(written: &str, meaning: &str) -> Self {
+        Self::ReadAs { written: written.to_owned(), meaning: meaning.to_owned() }
+    }
+
     /// How to mend it, as far as the fault alone can tell.
     pub(super) fn hint(&self) -> Option<String> {
         let hint = match self {

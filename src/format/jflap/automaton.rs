@@ -94,11 +94,8 @@ impl Reader<'_> {
         if let Some((start, mark)) = initial.max_by_key(|&(state, _)| state) {
             draft.declarations.start(start);
             if parts.initial.len() > 1 {
-                self.warn(
-                    Fault::SeveralStarts(draft.declarations.names()[start].clone()),
-                    mark,
-                    None,
-                );
+                let fault = Fault::SeveralStarts(draft.declarations.names()[start].clone());
+                self.warn(fault, mark, None);
             }
         }
         for state in parts.accepting.iter().filter_map(|&mark| draft.states.get(&id(mark))) {
@@ -137,13 +134,12 @@ impl Reader<'_> {
         };
         for alternative in alternatives {
             let (meaning, surprise) = label::meaning(alternative);
-            if let Some(fault) = surprise {
-                let is_epsilon = matches!(fault, Fault::OrdinarySymbol(_));
-                self.warn(
-                    fault,
-                    place,
-                    is_epsilon.then_some("for an ε-move, leave the label empty"),
-                );
+            match surprise {
+                Some(fault @ Fault::OrdinarySymbol(_)) => {
+                    self.warn(fault, place, "for an ε-move, leave the label empty")
+                }
+                Some(fault) => self.warn(fault, place, None),
+                None => {}
             }
             draft.add(from, meaning, to).map_err(|limit| self.at(limit.into(), place))?;
         }

@@ -19,7 +19,7 @@ impl Reader<'_> {
             typed.chars().find(|&c| " ∪".contains(c) || c != 'λ' && Sign::of(c).is_some())
         {
             let hint = "JFLAP writes + for union and ! for the empty word, and no spaces";
-            self.warn(Fault::OrdinarySymbol(sign.to_string()), element, Some(hint));
+            self.warn(Fault::OrdinarySymbol(sign.to_string()), element, hint);
         }
         // Spell it in our own first syntax, where `eps` and `L=` are symbols as in JFLAP, and
         // keep where each character went.

@@ -25,13 +25,13 @@ impl Reader<'_> {
                     clip(&left, 30),
                     clip(&right, 30)
                 );
-                let hint = "in JFLAP a variable is one capital letter".to_owned();
+                let hint = "in JFLAP a variable is one capital letter";
                 return Err(self.at(Fault::Syntax(cause), production).with_hint(hint));
             }
             if let Some(sign) = right.chars().find(|&c| Sign::of(c).is_some() && !c.is_uppercase())
             {
                 let hint = "in JFLAP each alternative has a row, and ε is an empty right side";
-                self.warn(Fault::OrdinarySymbol(sign.to_string()), production, Some(hint));
+                self.warn(Fault::OrdinarySymbol(sign.to_string()), production, hint);
             }
             rules.push(format!("{left} -> {}", escaped(&right)));
             elements.push(production);
@@ -41,10 +41,8 @@ impl Reader<'_> {
         // In the first edition, as in JFLAP, `eps` is three terminals.
         let context = Context { start, edition: Edition::First, ..Context::default() };
         Grammar::read(&rules, &context).map(|parsed| parsed.grammar).map_err(|error| {
-            self.at(
-                Fault::Grammar(error.fault),
-                elements.get(error.rule).copied().unwrap_or(structure),
-            )
+            let element = elements.get(error.rule).copied().unwrap_or(structure);
+            self.at(Fault::Grammar(error.fault), element)
         })
     }
 }

@@ -15,6 +15,7 @@ use roxmltree::{Error, Node, ParsingOptions};
 
 pub(super) use write::write;
 
+use super::diagnostic::{Hint, offset};
 use super::{Diagnostic, Fault, Format, ReadOptions, Reading};
 use crate::model::text::clip;
 use crate::model::{Language, LimitError, limits};
@@ -78,12 +79,12 @@ fn not_xml(error: &Error, text: &str) -> Diagnostic {
         _ => {
             let (message, place) = (error.to_string(), error.pos());
             let cause = message.replace(&format!(" at {place}"), "");
-            let at = super::diagnostic::offset(xml, place.row as usize, place.col as usize);
+            let at = offset(xml, place.row as usize, place.col as usize);
             (format!("this is not well-formed XML: {cause}"), "save it from JFLAP again", at)
         }
     };
     let at = at + text.len() - xml.len();
-    Diagnostic::at(Fault::Syntax(cause), text, at..at + 1).with_hint(hint.to_owned())
+    Diagnostic::at(Fault::Syntax(cause), text, at..at + 1).with_hint(hint)
 }
 
 /// What a type that we do not read is.
@@ -110,7 +111,7 @@ impl Reader<'_> {
         let found = typed.find(|(kind, _)| !WRAPPERS.contains(kind));
         found.map(|(kind, node)| (kind.to_owned(), node)).ok_or_else(|| {
             let cause = "this is XML, but not JFLAP's: it has no <structure> with a type";
-            self.at(Fault::Syntax(cause.to_owned()), root)
+            self.at(Fault::syntax(cause), root)
         })
     }
 
@@ -118,10 +119,10 @@ impl Reader<'_> {
         place(self.text, fault, element)
     }
 
-    fn warn(&mut self, fault: Fault, element: Element<'_>, hint: Option<&str>) {
+    fn warn(&mut self, fault: Fault, element: Element<'_>, hint: impl Hint) {
         let text = self.text;
         Reading::warn(&mut self.warnings, fault, |fault| {
-            place(text, fault, element).with_hint(hint.map(str::to_owned))
+            place(text, fault, element).with_hint(hint)
         });
     }
 }

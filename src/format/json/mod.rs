@@ -69,7 +69,7 @@ fn explain(error: &serde_json::Error, text: &str) -> Diagnostic {
     let message = error.to_string();
     let fault = match message.rsplit_once(" at line ") {
         _ if text[at..].starts_with(['“', '”', '„']) => Fault::CurlyQuote,
-        Some((cause, _)) => Fault::Syntax(cause.to_owned()),
+        Some((cause, _)) => Fault::syntax(cause),
         None => Fault::Syntax(message),
     };
     Diagnostic::at(fault, text, at..text.ceil_char_boundary(at + 1))

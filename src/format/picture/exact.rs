@@ -265,7 +265,7 @@ impl Notes {
                 let hint =
                     "in a picture that nerode wrote, ε is the empty word and commas part symbols";
                 let fault = Fault::OrdinarySymbol(symbol.clone());
-                declarations.warn(fault, label.span.clone(), hint.to_owned());
+                declarations.warn(fault, label.span.clone(), hint);
             }
             declarations.exact_move(ends, symbol, label.span.clone())?;
         }

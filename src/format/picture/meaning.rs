@@ -81,11 +81,9 @@ fn warn_of_several(
     let first = starts.next().map_or(0, |state| state.node.index());
     if let Some(other) = starts.find(|state| !parts.equiv(first, state.node.index())) {
         let meaning =
-            "a second start state of one automaton, though no arrow joins its part to the rest"
-                .to_owned();
-        let hint =
-            "if the picture shows several automata, give each a picture of its own".to_owned();
-        let fault = Fault::ReadAs { written: other.name.clone(), meaning };
+            "a second start state of one automaton, though no arrow joins its part to the rest";
+        let hint = "if the picture shows several automata, give each a picture of its own";
+        let fault = Fault::read_as(&other.name, meaning);
         declarations.warn(fault, drawing.nodes[other.node].span.clone(), hint);
     }
 }
@@ -160,7 +158,7 @@ fn refuse_other_pictures(
     let with_output = states.iter().find(|state| drawing.nodes[state.node].has_output);
     let all_split = states.first().filter(|_| !has_accepting && states.iter().all(is_split));
     if let Some(state) = with_output.or(all_split) {
-        let fault = Fault::Unsupported("a machine with output (a Moore machine)".to_owned());
+        let fault = Fault::unsupported("a machine with output (a Moore machine)");
         return Err(drawing.error(fault, drawing.nodes[state.node].span.clone()));
     }
     for arrow in moves {
@@ -197,10 +195,9 @@ fn mark_terminals(
             Roles { is_accepting: true, .. } => "an accepting state of its own",
             _ => "a state",
         };
-        let written = if node.id.is_empty() { "[*]" } else { &node.id }.to_owned();
-        let hint = "an arrow that only marks the start or acceptance has no label".to_owned();
-        let fault = Fault::ReadAs { written, meaning: meaning.to_owned() };
-        declarations.warn(fault, node.span.clone(), hint);
+        let written = if node.id.is_empty() { "[*]" } else { &node.id };
+        let hint = "an arrow that only marks the start or acceptance has no label";
+        declarations.warn(Fault::read_as(written, meaning), node.span.clone(), hint);
     }
 }
 

@@ -39,7 +39,7 @@ impl<'a> Layout<'a> {
                 let (above, here) =
                     (span_of(text, above.as_bytes()), span_of(text, line.as_bytes()));
                 if text[above.end..here.start].lines().any(super::is_comment) {
-                    let fault = Fault::Syntax("a comment cannot stand inside a rule".to_owned());
+                    let fault = Fault::syntax("a comment cannot stand inside a rule");
                     return Err(Diagnostic::at(fault, text, here));
                 }
                 layout.rules.pop();

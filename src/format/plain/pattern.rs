@@ -37,9 +37,9 @@ pub(in crate::format) fn read_pattern(
     let is_verbose =
         flags.is_some_and(|(on, _)| on.contains('x') && on.chars().all(char::is_alphabetic));
     if let Some(end) = pattern.find('\n').filter(|_| !is_verbose) {
-        let fault = Fault::Syntax("a pattern must be on one line".to_owned());
+        let fault = Fault::syntax("a pattern must be on one line");
         let hint = "write \\n for a line break, or begin with (?x) to lay it out on several lines";
-        return Err(within(fault, text, pattern, end + 1..end + 1).with_hint(hint.to_owned()));
+        return Err(within(fault, text, pattern, end + 1..end + 1).with_hint(hint));
     }
     let pattern = if is_verbose { pattern.trim_start() } else { pattern };
     let options = ReadOptions { programmer_if_typed: None, ..options.clone() };
@@ -48,7 +48,7 @@ pub(in crate::format) fn read_pattern(
     if !is_verbose && visible.len() < pattern.len() && !visible.ends_with('\\') {
         let fault = Fault::Decoration("the spaces at the end are part of the pattern".to_owned());
         let warning = within(fault, text, pattern, visible.len()..pattern.len()).into_warning();
-        reading.warnings.push(warning.with_hint("delete them, or write [ ] for each".to_owned()));
+        reading.warnings.push(warning.with_hint("delete them, or write [ ] for each"));
     }
     Ok(reading)
 }

@@ -144,9 +144,7 @@ impl Reader<'_> {
                     _ => return Ok(symbol),
                 };
                 let fault = Fault::OrdinarySymbol(symbol.to_owned());
-                Reading::warn(&mut self.warnings, fault, |fault| {
-                    place(fault).with_hint(hint.to_owned())
-                });
+                Reading::warn(&mut self.warnings, fault, |fault| place(fault).with_hint(hint));
                 Ok(symbol)
             }
         }

@@ -138,7 +138,7 @@ pub(super) fn transitions_as_map(top_level: &TopLevel<'_>) -> Option<Diagnostic>
         .into_iter()
         .find(|path| top_level.value("transitions", path) == Some("{"))?;
     let shape = r#"write transitions: [("q0", "a", "q1"), ("q1", "b", "q0")]"#;
-    let fault = Fault::Syntax("the transitions must be a list of triples, not a map".to_owned());
+    let fault = Fault::syntax("the transitions must be a list of triples, not a map");
     Some(top_level.at(fault, "transitions", path).with_hint(shape.to_owned()))
 }
 
@@ -201,7 +201,7 @@ impl Reader<'_> {
         let named = self.record.syntax.as_deref().map(|name| {
             Dialect::named(name).ok_or_else(|| {
                 let fault = Fault::Unknown { what: "syntax", name: name.to_owned() };
-                let hint = "write \"textbook\", \"unix\" or \"programmer\"".to_owned();
+                let hint = "write \"textbook\", \"unix\" or \"programmer\"";
                 self.top_level().at(fault, "syntax", &[]).with_hint(hint)
             })
         });
@@ -238,7 +238,7 @@ impl Reader<'_> {
             [] => None,
             [start] => Some(&**start),
             _ => {
-                let fault = Fault::Syntax("a grammar has only one start variable".to_owned());
+                let fault = Fault::syntax("a grammar has only one start variable");
                 return Err(self.top_level().at(fault, "start", &[1]));
             }
         };

@@ -47,7 +47,7 @@ impl Reader<'_> {
                 "write version: 2 to keep this reading, or version: 1 for the symbols",
             ),
         };
-        let fault = Fault::ReadAs { written: written.to_owned(), meaning: meaning.to_owned() };
-        Reading::warn(&mut self.warnings, fault, |fault| place(fault).with_hint(hint.to_owned()));
+        let fault = Fault::read_as(written, meaning);
+        Reading::warn(&mut self.warnings, fault, |fault| place(fault).with_hint(hint));
     }
 }

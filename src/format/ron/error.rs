@@ -71,7 +71,7 @@ fn misquoted(code: &Error, (token, span): &Found, text: &str) -> Option<Diagnost
         !ends_well || !goes_on && (inside.contains('\n') || inside.ends_with(", \""))
     });
     if let Some((_, string)) = runaway {
-        let fault = Fault::Syntax("this string has no closing quote".to_owned());
+        let fault = Fault::syntax("this string has no closing quote");
         return Some(Diagnostic::at(fault, text, string));
     }
     let is_unquoted = *token == Token::Word && wants_string;
@@ -80,7 +80,7 @@ fn misquoted(code: &Error, (token, span): &Found, text: &str) -> Option<Diagnost
 }
 
 fn translate(code: Error) -> (Fault, Option<String>) {
-    let syntax = |cause: &str, hint: &str| (Fault::Syntax(cause.to_owned()), Some(hint.to_owned()));
+    let syntax = |cause: &str, hint: &str| (Fault::syntax(cause), Some(hint.to_owned()));
     let unknown = |what, name: String, known: &[&str]| {
         let all = || format!("the choices are {}", join(known, ", "));
         let hint = suggestion(&name, known).unwrap_or_else(all);

@@ -6,15 +6,15 @@ use crate::format::{Diagnostic, Fault};
 
 /// The first such syntax in the tokens that start no later than the byte `until`.
 pub(super) fn find(text: &str, until: usize) -> Option<Diagnostic> {
-    let refusal = |cause: &str, part, hint: String| {
-        Some(Diagnostic::at_part(Fault::Syntax(cause.to_owned()), text, part).with_hint(hint))
+    let refusal = |cause: &str, part, hint: &str| {
+        Some(Diagnostic::at_part(Fault::syntax(cause), text, part).with_hint(hint))
     };
     let start: Vec<(Token, &str)> =
         significant(text).take(4).map(|(token, span)| (token, &text[span])).collect();
     match start[..] {
         [(Token::Word, name), (_, brace @ "{"), ..] => {
             let hint = format!("use parentheses: {}(…)", crate::model::text::clip(name, 20));
-            return refusal("the fields do not go in braces", brace, hint);
+            return refusal("the fields do not go in braces", brace, &hint);
         }
         [(_, name), (_, "("), (Token::Quoted | Token::Open, value), (next, _)]
             if next != Token::Colon =>
@@ -23,7 +23,7 @@ pub(super) fn find(text: &str, until: usize) -> Option<Diagnostic> {
                 KINDS.iter().find(|kind| kind.1 == name && kind.0 != Kind::Automaton)
             {
                 let hint = format!("write {name}({field}: …)");
-                return refusal("each field needs its name and a colon", value, hint);
+                return refusal("each field needs its name and a colon", value, &hint);
             }
         }
         _ => {}
@@ -35,10 +35,10 @@ pub(super) fn find(text: &str, until: usize) -> Option<Diagnostic> {
         match &text[span] {
             _ if token != Token::Word || is_value => None,
             word if word.starts_with('#') => {
-                refusal("`#` does not start a comment", word, "comments start with //".to_owned())
+                refusal("`#` does not start a comment", word, "comments start with //")
             }
             word if word.ends_with(';') => {
-                let hint = "put a comma between fields, and nothing after the last )".to_owned();
+                let hint = "put a comma between fields, and nothing after the last )";
                 refusal("a `;` does not belong here", word, hint)
             }
             _ => None,

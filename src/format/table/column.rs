@@ -50,7 +50,7 @@ pub(super) fn is_reserved(symbol: &str) -> bool {
 /// The content of each column of a grid.
 pub(super) fn classify(grid: &Grid<'_>, rows: &Rows<'_>) -> Result<Vec<Content>, Diagnostic> {
     let refuse = |machine: &str, found: &Cell<'_>| {
-        rows.at(Fault::Unsupported(machine.to_owned()), found.source)
+        rows.declarations.at_part(Fault::unsupported(machine), found.source)
     };
     let filled = |index: usize| {
         let cells = grid.rows.iter().take(SAMPLE).filter_map(move |row| row.cells.get(index));

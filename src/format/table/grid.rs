@@ -122,7 +122,7 @@ impl<'a> Grid<'a> {
             .find(|found| header::is_output(&found.text))
             .filter(|_| delimiter != Delimiter::Spaces)
         {
-            let fault = Fault::Unsupported("a Moore or Mealy machine, with output".to_owned());
+            let fault = Fault::unsupported("a Moore or Mealy machine, with output");
             return Err(Diagnostic::at_part(fault, text, output.source));
         }
         let title = lines.first().filter(|_| position > 0).and_then(|line| title(line, delimiter));
@@ -130,7 +130,7 @@ impl<'a> Grid<'a> {
         let header = lines.pop().ok_or(Fault::Empty)?;
         let notes = take_notes(&mut body);
         if body.is_empty() {
-            let fault = Fault::Syntax("this table has a header but no rows".to_owned());
+            let fault = Fault::syntax("this table has a header but no rows");
             return Err(Diagnostic::at_part(fault, text, header.text));
         }
         if let Some(again) = header::repeated(&header, &body) {
@@ -146,7 +146,7 @@ impl<'a> Grid<'a> {
                 && part.contains("  ")
                 && part.split_whitespace().any(is_joined);
             let misfit = Diagnostic::at_part(fault, text, part.trim());
-            let hint = "a bar parts cells; for a union inside a cell, write + or ∪".to_owned();
+            let hint = "a bar parts cells; for a union inside a cell, write + or ∪";
             if has_union { misfit.with_hint(hint) } else { misfit }
         })?;
         Ok(Self { title, headings, rows, notes })
@@ -190,7 +190,7 @@ pub(crate) type Columns<'a> = (Vec<Cell<'a>>, Vec<Row<'a>>);
 pub(crate) fn row(mut line: Line<'_>) -> Result<Row<'_>, Misfit<'_>> {
     let (marks, name, cells) = row_parts(&line);
     if name.is_empty() {
-        return Err((Fault::Syntax("this row has no state's name".to_owned()), line.text));
+        return Err((Fault::syntax("this row has no state's name"), line.text));
     }
     let skipped = line.cells.len() - cells.len();
     let state = line.cells.drain(..skipped).next_back().unwrap_or_default();
@@ -231,11 +231,11 @@ pub(crate) fn delimited<'a>(
         let source = line.text;
         if name_column(&line) > column && line.cells[column].text.is_empty() && line.cells.len() > 1
         {
-            return Err((Fault::Syntax("this row has no state's name".to_owned()), source));
+            return Err((Fault::syntax("this row has no state's name"), source));
         }
         if name_column(&line) < column && row_parts(&line).2.len() != headings.len() {
             let cause = "this row has its state's name in the column of marks";
-            return Err((Fault::Syntax(cause.to_owned()), source));
+            return Err((Fault::syntax(cause), source));
         }
         // One row of a table with tabs may have been typed with spaces.
         if headings.len() > 1 && matches!(&line.cells[..], [only] if only.text == only.source) {

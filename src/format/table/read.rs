@@ -80,7 +80,7 @@ pub(in crate::format) fn read_within(
     if sheet.delimiter == Delimiter::Tag
         && let Some((cell, reason)) = html::unreadable(&sheet.lines)
     {
-        return Err(Diagnostic::at_part(Fault::Syntax(reason.to_owned()), text, cell));
+        return Err(Diagnostic::at_part(Fault::syntax(reason), text, cell));
     }
     let is_csv = matches!(sheet.delimiter, Delimiter::Comma | Delimiter::Semicolon);
     let mut declarations =
@@ -126,7 +126,7 @@ impl Reader<'_, '_> {
             self.accept_bold(&grid, &states);
         }
         if let Some(note) = grid.notes.first() {
-            self.rows.warn(Fault::Note, note, None);
+            self.rows.declarations.warn_at_part(Fault::Note, note, None);
         }
         self.rows.declarations.name = grid.title;
         Ok(has_notes || !grid.notes.is_empty())
@@ -141,10 +141,13 @@ impl Reader<'_, '_> {
         };
         let bold = Vec::from_iter(rows.filter(|(cell, _)| is_bold(cell)));
         if let Some((first, _)) = bold.first().filter(|_| bold.len() < states.len()) {
-            let meaning = "an accepting state, as is each name that stands out".to_owned();
-            let fault =
-                Fault::ReadAs { written: marks::unmarked(&first.text).1.to_owned(), meaning };
-            self.rows.warn(fault, first.source, "to be sure, put * before each".to_owned());
+            let meaning = "an accepting state, as is each name that stands out";
+            let fault = Fault::read_as(marks::unmarked(&first.text).1, meaning);
+            self.rows.declarations.warn_at_part(
+                fault,
+                first.source,
+                "to be sure, put * before each",
+            );
             bold.iter().for_each(|&(_, &state)| self.rows.declarations.accept(state));
         }
     }
@@ -156,7 +159,7 @@ impl Reader<'_, '_> {
         for (field, value, line) in self.definition.fields(|name| self.rows.find(name).is_some()) {
             match (field, Marks::of(field)) {
                 (Field::Foreign(machine), _) => {
-                    return Err(self.rows.at(Fault::Unsupported(machine.to_owned()), line));
+                    return Err(self.rows.declarations.at_part(Fault::unsupported(machine), line));
                 }
                 (Field::Alphabet, _) => {
                     has_alphabet = true;
@@ -233,14 +236,10 @@ impl Reader<'_, '_> {
             let symbols = match content {
                 Content::Moves(symbols) => symbols,
                 Content::Notes { is_prose: false } => {
-                    let meaning =
-                        "a column of notes, as it names no state that has a row".to_owned();
-                    let fault = Fault::ReadAs { written: heading.text.to_string(), meaning };
-                    self.rows.warn(
-                        fault,
-                        heading.source,
-                        "if it is a symbol, put it in double quotes".to_owned(),
-                    );
+                    let meaning = "a column of notes, as it names no state that has a row";
+                    let fault = Fault::read_as(&heading.text, meaning);
+                    let hint = "if it is a symbol, put it in double quotes";
+                    self.rows.declarations.warn_at_part(fault, heading.source, hint);
                     continue;
                 }
                 _ => continue,
@@ -248,9 +247,8 @@ impl Reader<'_, '_> {
             for symbol in symbols.iter().filter_map(Item::symbol) {
                 if !seen.insert(symbol) {
                     let name = if symbol.is_empty() { "ε" } else { symbol }.to_owned();
-                    return Err(self
-                        .rows
-                        .at(Fault::Repeated { what: "column", name }, heading.source));
+                    let fault = Fault::Repeated { what: "column", name };
+                    return Err(self.rows.declarations.at_part(fault, heading.source));
                 }
                 if !has_alphabet {
                     self.rows.declarations.list_symbol(symbol)?;
@@ -266,11 +264,8 @@ impl Reader<'_, '_> {
                 }
                 _ => continue,
             };
-            self.rows.warn(
-                Fault::OrdinarySymbol(heading.text.to_string()),
-                heading.source,
-                hint.to_owned(),
-            );
+            let fault = Fault::OrdinarySymbol(heading.text.to_string());
+            self.rows.declarations.warn_at_part(fault, heading.source, hint);
         }
         Ok(())
     }
@@ -311,7 +306,7 @@ impl Reader<'_, '_> {
                 Some(Field::Foreign(machine)) => machine,
                 _ => "a pushdown automaton or a Turing machine",
             };
-            return Err(self.rows.at(Fault::Unsupported(machine.to_owned()), found.source));
+            return Err(self.rows.declarations.at_part(Fault::unsupported(machine), found.source));
         }
         let (mut sources, mut above) = (Vec::with_capacity(body.len()), None);
         for line in body {
@@ -324,13 +319,13 @@ impl Reader<'_, '_> {
                 above = Some(known.map_or_else(|| self.rows.add(text, source), Ok)?);
                 above.inspect(|&state| self.rows.declarations.mark(state, marks::unmarked(text).0));
             }
-            let fault = || Fault::Syntax("this row has no state's name".to_owned());
-            sources.push(above.ok_or_else(|| self.rows.at(fault(), line.text))?);
+            let fault = || Fault::syntax("this row has no state's name");
+            sources.push(above.ok_or_else(|| self.rows.declarations.at_part(fault(), line.text))?);
         }
         for (line, from) in body.iter().zip(sources) {
             if line.cells.len() > header.cells.len() {
-                let fault = Fault::Syntax("this row has more cells than the header".to_owned());
-                return Err(self.rows.at(fault, line.text));
+                let fault = Fault::syntax("this row has more cells than the header");
+                return Err(self.rows.declarations.at_part(fault, line.text));
             }
             let [_, label, to] = columns
                 .map(|at| line.cells.get(at).cloned().unwrap_or(Cell::plain(&line.text[..0])));

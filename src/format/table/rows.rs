@@ -52,20 +52,13 @@ impl<'a> Rows<'a> {
         }
     }
 
-    pub(super) fn at(&self, fault: Fault, part: &str) -> Diagnostic {
-        self.declarations.at(fault, self.declarations.span(part))
-    }
-
-    pub(super) fn warn(&mut self, fault: Fault, part: &str, hint: impl Into<Option<String>>) {
-        self.declarations.warn(fault, self.declarations.span(part), hint);
-    }
-
     /// Adds the state that a cell names, with its marks. `source` is the cell's place.
     pub(super) fn add(&mut self, text: &str, source: &str) -> Result<StateId, Diagnostic> {
         let (marks, written) = marks::unmarked(text);
         let name = cell::name(written);
         if self.declarations.find(&name).is_some() {
-            return Err(self.at(Fault::Repeated { what: "row", name: name.into_owned() }, source));
+            let fault = Fault::Repeated { what: "row", name: name.into_owned() };
+            return Err(self.declarations.at_part(fault, source));
         }
         let state = self.declarations.list_state(&name)?;
         self.is_quoted.push(name != written);
@@ -174,8 +167,8 @@ impl<'a> Rows<'a> {
         if let Some(states) = self.run_together(name) {
             let names = states.iter().map(|&state| &self.declarations.names()[state]);
             let meaning = format!("the set {}", crate::model::text::set(names));
-            let hint = "if it is one state, give it a row".to_owned();
-            self.warn(Fault::ReadAs { written: name.to_owned(), meaning }, source, hint);
+            let hint = "if it is one state, give it a row";
+            self.declarations.warn_at_part(Fault::read_as(name, &meaning), source, hint);
             return Ok(states);
         }
         let names = self.declarations.names();
@@ -192,11 +185,11 @@ impl<'a> Rows<'a> {
                     "a sign such as → or ∅ has turned into ?; save the file as UTF-8".to_owned(),
                 ),
             };
-            return Err(self.at(fault, source).with_hint(hint));
+            return Err(self.declarations.at_part(fault, source).with_hint(hint));
         }
         if names.len() == self.is_quoted.len() {
             let hint = suggestion(name, names);
-            self.warn(Fault::NoRow(name.to_owned()), source, hint);
+            self.declarations.warn_at_part(Fault::NoRow(name.to_owned()), source, hint);
         }
         Ok(vec![self.declarations.list_state(name)?])
     }

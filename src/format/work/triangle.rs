@@ -164,9 +164,9 @@ impl<'a> Triangle<'a> {
 }
 
 fn misfit(work: &Work, row: &Line<'_>) -> Diagnostic {
-    let fault = Fault::Syntax("it is not clear which columns these marks are in".to_owned());
+    let fault = Fault::syntax("it is not clear which columns these marks are in");
     let hint = "put each mark under its heading, or write - for a pair that is not marked";
-    work.error(fault, Some(work.place(row.text.trim()))).with_hint(hint.to_owned())
+    work.error(fault, Some(work.place(row.text.trim()))).with_hint(hint)
 }
 
 /// The triangle in which each row ends in the name of its state, and the number of its lines.

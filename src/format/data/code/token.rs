@@ -53,8 +53,7 @@ pub(super) fn tokens<'a>(
     is_python: bool,
     budget: &mut Budget<'a>,
 ) -> Result<Vec<Token<'a>>, Diagnostic> {
-    let refusal =
-        |cause: &str, at| Diagnostic::at(Fault::Syntax(cause.to_owned()), text, at..at + 1);
+    let refusal = |cause: &str, at| Diagnostic::at(Fault::syntax(cause), text, at..at + 1);
     let (mut tokens, mut open) = (Vec::new(), Vec::new());
     let (mut at, mut line) = (0, Some(0));
     while let Some(c) = text[at..].chars().next() {

@@ -16,6 +16,7 @@ use super::parts::{Parts, is_table};
 use super::value::{Entry, Kind, Value};
 use super::{machine, refusal};
 use crate::format::declarations::Declarations;
+use crate::format::diagnostic::Hint;
 use crate::format::heading::Column;
 use crate::format::label::{self, Item};
 use crate::format::{Diagnostic, Fault, Format, Reading};
@@ -108,8 +109,11 @@ fn examples(names: &[String], format: Format) -> [String; 2] {
 
 impl<'a> Reader<'a> {
     fn error(&self, cause: &str, value: &Value<'_>, hint: &str) -> Diagnostic {
-        let fault = Fault::Syntax(cause.to_owned());
-        self.declarations.at(fault, value.span.clone()).with_hint(hint.to_owned())
+        self.declarations.at(Fault::syntax(cause), value.span.clone()).with_hint(hint)
+    }
+
+    fn warn(&mut self, cause: &str, value: &Value<'_>, hint: impl Hint) {
+        self.declarations.warn(Fault::syntax(cause), value.span.clone(), hint);
     }
 
     fn refuse(&self, machine: &str, value: &Value<'_>) -> Diagnostic {
@@ -132,10 +136,8 @@ impl<'a> Reader<'a> {
             return Err(self.error(cause, computed, hint));
         }
         if let Some(key) = parts.rival {
-            let fault = Fault::Syntax(
-                "another field says the same thing differently, so this one is left out".into(),
-            );
-            self.declarations.warn(fault, key.span.clone(), "remove one of them".to_owned());
+            let cause = "another field says the same thing differently, so this one is left out";
+            self.warn(cause, key, "remove one of them");
         }
         Ok(())
     }
@@ -148,14 +150,8 @@ impl<'a> Reader<'a> {
             (is_default || is_table(value)) && self.leads_to_state(value)
         };
         if let Some((key, _)) = parts.unread.iter().find(is_moves) {
-            let fault = Fault::Syntax(
-                "this names states, but its meaning is not known, so it is left out".into(),
-            );
-            self.declarations.warn(
-                fault,
-                key.span.clone(),
-                "if it holds moves, put them with the others".to_owned(),
-            );
+            let cause = "this names states, but its meaning is not known, so it is left out";
+            self.warn(cause, key, "if it holds moves, put them with the others");
         }
     }
 
@@ -200,11 +196,8 @@ impl<'a> Reader<'a> {
     fn add_moves(&mut self) -> Result<(), Diagnostic> {
         let moves = std::mem::take(&mut self.named);
         if let Some([from, ..]) = moves.iter().find(|[from, ..]| matches!(from.kind, Kind::Null)) {
-            return Err(self.error(
-                "this move leaves no state",
-                from,
-                "name the state that it leaves",
-            ));
+            let hint = "name the state that it leaves";
+            return Err(self.error("this move leaves no state", from, hint));
         }
         self.refuse_pairs(&moves)?;
         self.doubt_symbols(&moves);
@@ -227,11 +220,8 @@ impl<'a> Reader<'a> {
     fn add_move(&mut self, ends: (StateId, StateId), symbol: &Value<'a>) -> Result<(), Diagnostic> {
         let (name, place) = (symbol.name(), symbol.span.clone());
         if symbol.entries().is_some() {
-            return Err(self.error(
-                "this is not a symbol",
-                symbol,
-                "write the symbol alone, as in \"a\"",
-            ));
+            let hint = "write the symbol alone, as in \"a\"";
+            return Err(self.error("this is not a symbol", symbol, hint));
         }
         if name.is_empty() || Some(&*name) == self.epsilon {
             self.declarations.exact_move(ends, "", place)?;
@@ -275,12 +265,9 @@ impl<'a> Reader<'a> {
             let sources: FxHashSet<Cow<'_, str>> = uses().map(|[from, ..]| from.name()).collect();
             if let Some([_, symbol, _]) = uses().next().filter(|_| sources.len() < self.known.len())
             {
-                let hint = "if it is the empty word, write ε".to_owned();
-                self.declarations.warn(
-                    Fault::OrdinarySymbol(sign.to_owned()),
-                    symbol.span.clone(),
-                    hint,
-                );
+                let hint = "if it is the empty word, write ε";
+                let fault = Fault::OrdinarySymbol(sign.to_owned());
+                self.declarations.warn(fault, symbol.span.clone(), hint);
             }
         }
     }

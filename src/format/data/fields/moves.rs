@@ -40,11 +40,8 @@ impl<'a> Reader<'a> {
             pairs.push(match (item.items(), item.get("from").zip(item.get("to"))) {
                 (Some([from, to]), _) | (_, Some((from, to))) => (from, to),
                 _ => {
-                    return Err(self.error(
-                        "this is not an ε-move",
-                        item,
-                        "write it as [\"q0\", \"q1\"]",
-                    ));
+                    let hint = "write it as [\"q0\", \"q1\"]";
+                    return Err(self.error("this is not an ε-move", item, hint));
                 }
             });
         }
@@ -75,7 +72,7 @@ impl<'a> Reader<'a> {
         if let Some(key) = entries.map(|(key, _)| key).find(|key| !seen.insert(key.name())) {
             let fault = Fault::Repeated { what: "key", name: key.name().into() };
             let hint = "all of its moves are read here, but other programs keep only the last";
-            self.declarations.warn(fault, key.span.clone(), hint.to_owned());
+            self.declarations.warn(fault, key.span.clone(), hint);
         }
     }
 
@@ -187,11 +184,8 @@ impl<'a> Reader<'a> {
                 _ if self.alphabet.is_empty() => {
                     let hint =
                         "list the symbols in their order, as in \"alphabet\": [\"a\", \"b\"]";
-                    return Err(self.error(
-                        "nothing says which symbol leads to this state",
-                        cell,
-                        hint,
-                    ));
+                    let cause = "nothing says which symbol leads to this state";
+                    return Err(self.error(cause, cell, hint));
                 }
                 _ => return Err(self.misshapen(cell)),
             }

@@ -1,11 +1,11 @@
 //! Moves that are maps, with a key for each part.
 
 use super::Reader;
+use crate::format::Diagnostic;
 use crate::format::data::machine;
 use crate::format::data::parts::is_about_epsilon;
 use crate::format::data::value::{Entry, Value};
 use crate::format::heading::Column;
-use crate::format::{Diagnostic, Fault};
 
 /// The keys of a move that only say how it is drawn or stored.
 const INCIDENTAL: [&str; 8] = ["id", "key", "x", "y", "type", "color", "comment", "description"];
@@ -130,7 +130,7 @@ impl<'a> Reader<'a> {
         if let Some((key, _)) = entries.iter().find(is_condition) {
             let cause =
                 "a finite automaton's moves have no conditions or weights, so this is left out";
-            self.declarations.warn(Fault::Syntax(cause.to_owned()), key.span.clone(), None);
+            self.warn(cause, key, None);
         }
     }
 

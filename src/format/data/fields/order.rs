@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use rustc_hash::FxHashSet;
 
 use super::{Reader, Triple};
-use crate::format::Fault;
 use crate::format::data::value::Value;
 
 type Names<'a> = FxHashSet<Cow<'a, str>>;
@@ -31,11 +30,7 @@ impl<'a> Reader<'a> {
             let cause =
                 "states and symbols look alike here, so each move is read as state, symbol, target";
             let hint = "if the order is another, write {\"from\": …, \"symbol\": …, \"to\": …}";
-            self.declarations.warn(
-                Fault::Syntax(cause.to_owned()),
-                placed[0][1].span.clone(),
-                hint.to_owned(),
-            );
+            self.warn(cause, &placed[0][1], hint);
         }
         self.named
             .extend(placed.into_iter().map(|triple| order.map(|place| triple[place].clone())));

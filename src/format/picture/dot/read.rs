@@ -92,7 +92,7 @@ impl<'a> Parser<'a, '_> {
         if self.next.is_keyword("graph") {
             let fault = PictureFault::NoAutomaton("it is an undirected graph");
             let error = self.drawing.error(fault, self.next.span.clone());
-            return Err(error.with_hint("an automaton is a `digraph`, with `->` edges".to_owned()));
+            return Err(error.with_hint("an automaton is a `digraph`, with `->` edges"));
         }
         if !self.next.is_keyword("digraph") {
             return Err(self.expected("`digraph`"));

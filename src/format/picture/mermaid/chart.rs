@@ -66,7 +66,7 @@ impl<'a, 'd> Chart<'a, 'd> {
     }
 
     pub(super) fn syntax_error(&self, message: &str, part: &str) -> Diagnostic {
-        self.drawing.error(Fault::Syntax(message.to_owned()), self.span(part))
+        self.drawing.error(Fault::syntax(message), self.span(part))
     }
 
     pub(super) fn find(&self, id: &str) -> Option<NodeId> {

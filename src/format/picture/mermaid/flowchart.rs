@@ -113,7 +113,7 @@ impl<'a> Parser<'a, '_, '_> {
             return Ok(());
         }
         let error = self.chart.syntax_error("this is not part of a node or a link", rest);
-        Err(error.with_hint("a transition is written `q0 -->|a| q1`".to_owned()))
+        Err(error.with_hint("a transition is written `q0 -->|a| q1`"))
     }
 
     /// One node, or several with `&` between them.

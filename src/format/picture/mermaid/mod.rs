@@ -29,7 +29,7 @@ pub(super) fn read(drawing: &mut Drawing<'_>) -> Result<(), Diagnostic> {
     let span = drawing.span.clone();
     let Some((kind, body)) = heading(&drawing.text[span.clone()]) else {
         let message = "a Mermaid diagram begins with `stateDiagram-v2` or `flowchart LR`";
-        return Err(drawing.error(Fault::Syntax(message.to_owned()), span));
+        return Err(drawing.error(Fault::syntax(message), span));
     };
     drawing.is_flowchart = matches!(kind, Kind::Flowchart);
     let mut chart = Chart::new(drawing);

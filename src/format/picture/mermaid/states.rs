@@ -115,7 +115,7 @@ fn state<'a>(chart: &mut Chart<'a, '_>, text: &'a str) -> Result<(NodeId, &'a st
     // Flowcharts' shapes do not work here, and would make a second state of the same name.
     if id.contains("((") {
         let error = chart.syntax_error("a state diagram has no shapes", id);
-        return Err(error.with_hint("mark an accepting state with `q1 --> [*]`".to_owned()));
+        return Err(error.with_hint("mark an accepting state with `q1 --> [*]`"));
     }
     if let Some(classed) = rest.trim_start().strip_prefix(":::") {
         let length = classed.find(|c: char| !c.is_alphanumeric() && c != '_');
@@ -145,7 +145,7 @@ fn after_colon<'a>(chart: &Chart<'a, '_>, rest: &'a str) -> Result<Option<&'a st
         None if matches!(rest, "" | ";") => Ok(None),
         None => {
             let error = chart.syntax_error("this is not part of a state or a transition", rest);
-            Err(error.with_hint("a transition is written `q0 --> q1 : a`".to_owned()))
+            Err(error.with_hint("a transition is written `q0 --> q1 : a`"))
         }
     }
 }
