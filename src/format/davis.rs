@@ -3,7 +3,7 @@
 //! Five fields, each `name = value`, with `delta` last. A move is `p,a -> q;` or `p,a -> {q,r};`,
 //! and `p, -> q;` is an ε-move. A symbol is any one character but a brace or a comma.
 
-use super::declarations::Declarations;
+use super::declarations::{Declarations, Spelling};
 use super::{Diagnostic, Fault, Format, Reading};
 
 /// The fields, in the order that the simulator asks for. The rest are a Turing machine's.
@@ -99,7 +99,7 @@ fn add_moves(mut line: &str, declarations: &mut Declarations<'_>) -> Result<(), 
         let (from, symbol) = (declarations.state(from, declarations.span(from))?, symbol.trim());
         for name in members(targets) {
             let to = declarations.state(name, declarations.span(name))?;
-            declarations.symbol_move((from, to), symbol, declarations.span(symbol))?;
+            declarations.arrow((from, to), symbol, Spelling::Symbol, declarations.span(symbol))?;
         }
         line = after.trim();
     }

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use rustc_hash::FxHashSet;
 
 use super::choice::choose;
-use super::declarations::Declarations;
+use super::declarations::{Declarations, Spelling};
 use super::{Diagnostic, Fault, Format, ReadOptions, Reading, label};
 use crate::model::StateId;
 use crate::model::text::clip;
@@ -78,9 +78,9 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Reading, Diagnos
         let ends = (state(from, &mut declarations)?, state(to, &mut declarations)?);
         let place = declarations.span(symbol);
         if symbol == "()" || epsilons.contains(symbol) {
-            declarations.exact_move(ends, "", place)?;
+            declarations.arrow(ends, "", Spelling::Exact, place)?;
         } else {
-            declarations.symbol_move(ends, &name(symbol), place)?;
+            declarations.arrow(ends, &name(symbol), Spelling::Symbol, place)?;
         }
     }
     for (is_start, formula) in marks {

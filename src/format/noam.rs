@@ -3,7 +3,7 @@
 //! Five sections, each under a line such as `#states`. A move is `p,q:a,b>r,s`, and `$` is ε.
 //! Spaces mean nothing, and `;` parts the names, or the moves of one state, on a line.
 
-use super::declarations::Declarations;
+use super::declarations::{Declarations, Spelling};
 use super::heading::Field;
 use super::{Diagnostic, Fault, Format, Reading};
 use crate::model::StateId;
@@ -108,12 +108,8 @@ fn add_moves(line: &str, declarations: &mut Declarations<'_>) -> Result<(), Diag
         let targets = states(targets, declarations)?;
         for ends in sources.iter().flat_map(|&from| targets.iter().map(move |&to| (from, to))) {
             for symbol in names(symbols, ',') {
-                let place = declarations.span(symbol);
-                declarations.symbol_move(
-                    ends,
-                    if symbol == EPSILON { "" } else { symbol },
-                    place,
-                )?;
+                let read = if symbol == EPSILON { "" } else { symbol };
+                declarations.arrow(ends, read, Spelling::Symbol, declarations.span(symbol))?;
             }
         }
     }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::value::Value;
 use super::{machine, refusal};
-use crate::format::declarations::Declarations;
+use crate::format::declarations::{Declarations, Spelling};
 use crate::format::{Diagnostic, Fault, Format, Reading, label};
 use crate::model::Alphabet;
 
@@ -85,7 +85,9 @@ pub(super) fn read(map: &Value<'_>, text: &str, format: Format) -> Result<Readin
         } else if own.is_empty() {
             own.push(String::new());
         }
-        own.iter().try_for_each(|symbol| declarations.symbol_move(ends, symbol, place.clone()))?;
+        for symbol in &own {
+            declarations.arrow(ends, symbol, Spelling::Symbol, place.clone())?;
+        }
     }
     named.iter().try_for_each(|symbol| declarations.list_symbol(symbol))?;
     declarations.name = map.get("meta").and_then(|meta| meta.text_of("name")).map(str::to_owned);

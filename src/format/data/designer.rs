@@ -4,7 +4,7 @@
 //! whatever was typed, with LaTeX's names for Greek letters and `_0` for a subscript.
 
 use super::value::Value;
-use crate::format::declarations::Declarations;
+use crate::format::declarations::{Declarations, Spelling};
 use crate::format::{Diagnostic, Fault, Format, Reading, markup};
 use crate::model::StateId;
 
@@ -46,7 +46,8 @@ pub(super) fn read(map: &Value<'_>, text: &str, format: Format) -> Result<Readin
         let [from, to] = if link.get("node").is_some() { ["node"; 2] } else { ["nodeA", "nodeB"] };
         let ends = (node(from)?, node(to)?);
         let place = link.get("text").unwrap_or(link).span.clone();
-        declarations.arrow(ends, link.text_of("text").unwrap_or_default(), place)?;
+        let label = link.text_of("text").unwrap_or_default();
+        declarations.arrow(ends, label, Spelling::Free, place)?;
     }
     declarations.start_hint = Some(
         "in the designer, shift-drag from empty space to the start state; \

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::value::Value;
 use super::{machine, refusal};
-use crate::format::declarations::Declarations;
+use crate::format::declarations::{Declarations, Spelling};
 use crate::format::{Diagnostic, Fault, Format, Reading};
 use crate::model::{StateId, Tests};
 
@@ -49,10 +49,10 @@ pub(super) fn read(map: &Value<'_>, text: &str, format: Format) -> Result<Readin
                 let ends = (state(&mut declarations, from)?, state(&mut declarations, to)?);
                 let (name, place) = (symbol.name(), symbol.span.clone());
                 if name.chars().count() < 2 {
-                    declarations.symbol_move(ends, &name, place)?;
+                    declarations.arrow(ends, &name, Spelling::Symbol, place)?;
                     continue;
                 }
-                declarations.arrow(ends, &name, place.clone())?;
+                declarations.arrow(ends, &name, Spelling::Free, place.clone())?;
                 let cause = "the simulator never takes a move with more than one character on it, but nerode does";
                 let hint = "give each symbol a move of its own";
                 declarations.warn(Fault::syntax(cause), place, hint);

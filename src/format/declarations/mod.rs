@@ -41,12 +41,14 @@ define_id!(
 
 /// How far a label is taken at its word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Spelling {
-    /// It is one symbol, whatever it looks like.
+pub(super) enum Spelling {
+    /// It is one symbol, whatever it looks like. The empty string is ε.
     Exact,
-    /// It is one symbol, unless it is a sign or a name for ε.
+    /// It is one symbol, as a data file gives it. The empty string is ε, and so is a sign or a
+    /// name for ε that the alphabet does not list.
     Symbol,
-    /// It is as people write on an arrow: markup, lists, ranges.
+    /// It is as people write on an arrow: with markup, lists, ranges and `Σ`. An empty one is ε,
+    /// with a warning.
     Free,
 }
 
@@ -231,39 +233,8 @@ impl<'a> Declarations<'a> {
         Ok(())
     }
 
-    /// A move on exactly this symbol. The empty string is ε.
-    pub(super) fn exact_move(
-        &mut self,
-        (from, to): (StateId, StateId),
-        symbol: &str,
-        place: Span,
-    ) -> Result<(), LimitError> {
-        self.add_arrow((from, to), symbol, Spelling::Exact, place)
-    }
-
-    /// A move on one symbol, as a data file gives it. The empty string is ε, and so is a sign or a
-    /// name for ε that the alphabet does not list.
-    pub(super) fn symbol_move(
-        &mut self,
-        (from, to): (StateId, StateId),
-        symbol: &str,
-        place: Span,
-    ) -> Result<(), LimitError> {
-        self.add_arrow((from, to), symbol, Spelling::Symbol, place)
-    }
-
-    /// An arrow with a label as people write it: with markup, lists, ranges and `Σ`. One with an
-    /// empty label is an ε-move, with a warning.
+    /// Adds an arrow. What its label reads is settled when all the labels are known.
     pub(super) fn arrow(
-        &mut self,
-        (from, to): (StateId, StateId),
-        label: &str,
-        place: Span,
-    ) -> Result<(), LimitError> {
-        self.add_arrow((from, to), label, Spelling::Free, place)
-    }
-
-    fn add_arrow(
         &mut self,
         (from, to): (StateId, StateId),
         text: &str,

@@ -1,4 +1,4 @@
-use super::Declarations;
+use super::{Declarations, Spelling};
 use crate::format::tests::told;
 use crate::format::{Format, Reading};
 use crate::model::Language;
@@ -11,7 +11,8 @@ fn built(alphabet: &[&str], labels: &[&str]) -> String {
     declarations.accept(q);
     alphabet.iter().for_each(|symbol| declarations.list_symbol(symbol).unwrap());
     for (index, label) in labels.iter().enumerate() {
-        declarations.arrow((p, if index == 0 { q } else { p }), label, 0..0).unwrap();
+        let to = if index == 0 { q } else { p };
+        declarations.arrow((p, to), label, Spelling::Free, 0..0).unwrap();
     }
     match declarations.finish() {
         Ok(Reading { document, warnings, .. }) => {

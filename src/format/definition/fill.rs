@@ -8,7 +8,7 @@ use super::moves::Move;
 use super::sets;
 use super::token::{self, name};
 use super::values::{Value, assume_start, list_symbols};
-use crate::format::declarations::Declarations;
+use crate::format::declarations::{Declarations, Spelling};
 use crate::format::heading::Field;
 use crate::format::marks::{self, Marks};
 use crate::format::{Diagnostic, Fault, Format, Reading};
@@ -135,10 +135,10 @@ impl<'a> Reader<'a> {
     }
 
     fn add(&mut self, found: &Move, line: &str) -> Result<(), Diagnostic> {
-        let from = self.state(&found.from, line)?;
+        let (from, place) = (self.state(&found.from, line)?, self.declarations.span(line));
         for written in self.targets(&found.targets) {
             let to = self.state(written, line)?;
-            self.declarations.arrow((from, to), &found.label, self.declarations.span(line))?;
+            self.declarations.arrow((from, to), &found.label, Spelling::Free, place.clone())?;
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::label::{self, Meaning};
 use super::{Element, Reader, child, children, content, part};
-use crate::format::declarations::Declarations;
+use crate::format::declarations::{Declarations, Spelling};
 use crate::format::{Diagnostic, Fault, Format};
 use crate::model::text::{clip, natural_order};
 use crate::model::{Language, LimitError, StateId};
@@ -165,15 +165,15 @@ impl Reader<'_> {
 }
 
 impl Draft<'_> {
+    fn add_move(&mut self, from: StateId, symbol: &str, to: StateId) -> Result<(), LimitError> {
+        self.declarations.arrow((from, to), symbol, Spelling::Exact, 0..0)
+    }
+
     fn add(&mut self, from: StateId, meaning: Meaning<'_>, to: StateId) -> Result<(), LimitError> {
         match meaning {
             Meaning::Range(range) => {
                 for symbol in range {
-                    self.declarations.exact_move(
-                        (from, to),
-                        symbol.encode_utf8(&mut [0; 4]),
-                        0..0,
-                    )?;
+                    self.add_move(from, symbol.encode_utf8(&mut [0; 4]), to)?;
                 }
             }
             Meaning::Sequence(symbols) => {
@@ -184,10 +184,10 @@ impl Draft<'_> {
                     let name =
                         format!("{}.{}", clip(&self.declarations.names()[from], 16), self.between);
                     let next = self.declarations.add_state(&name)?;
-                    self.declarations.exact_move((at, next), symbol, 0..0)?;
+                    self.add_move(at, symbol, next)?;
                     at = next;
                 }
-                self.declarations.exact_move((at, to), last, 0..0)?;
+                self.add_move(at, last, to)?;
             }
         }
         Ok(())

@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::drawing::{Arrow, Drawing, Node, Text};
 use crate::diagram::{legible, merged};
-use crate::format::declarations::Declarations;
+use crate::format::declarations::{Declarations, Spelling};
 use crate::format::label::{self, Item};
 use crate::format::{Diagnostic, Fault, Format, tex};
 use crate::model::{Alphabet, Automaton, LimitError, StateId, brackets, text};
@@ -267,7 +267,7 @@ impl Notes {
                 let fault = Fault::OrdinarySymbol(symbol.clone());
                 declarations.warn(fault, label.span.clone(), hint);
             }
-            declarations.exact_move(ends, symbol, label.span.clone())?;
+            declarations.arrow(ends, symbol, Spelling::Exact, label.span.clone())?;
         }
         Ok(true)
     }

@@ -10,7 +10,7 @@ use super::exact::Notes;
 use super::fault::PictureFault;
 use super::markers::{self, Degree, Part};
 use super::roles::Roles;
-use crate::format::declarations::Declarations;
+use crate::format::declarations::{Declarations, Spelling};
 use crate::format::{Diagnostic, Fault, Format, Reading, label, markup};
 use crate::model::StateId;
 use crate::model::text::{clip, natural_order};
@@ -54,11 +54,11 @@ pub(super) fn automaton(mut drawing: Drawing<'_>) -> Result<Reading, Diagnostic>
         declarations.arrow_place = Some(arrow.span.start);
         let Some(label) = arrow.label.map(|label| &drawing.labels[label]) else {
             declarations.warn(Fault::Unlabelled, arrow.span.clone(), label_hint(&drawing, arrow));
-            declarations.exact_move(ends, "", arrow.span.clone())?;
+            declarations.arrow(ends, "", Spelling::Exact, arrow.span.clone())?;
             continue;
         };
         if !notes.add_moves(&drawing, arrow, ends, &mut declarations)? {
-            declarations.arrow(ends, &label.markup, label.span.clone())?;
+            declarations.arrow(ends, &label.markup, Spelling::Free, label.span.clone())?;
         }
     }
     let mut reading = declarations.finish()?;

@@ -139,7 +139,7 @@ pub(super) fn transitions_as_map(top_level: &TopLevel<'_>) -> Option<Diagnostic>
         .find(|path| top_level.value("transitions", path) == Some("{"))?;
     let shape = r#"write transitions: [("q0", "a", "q1"), ("q1", "b", "q0")]"#;
     let fault = Fault::syntax("the transitions must be a list of triples, not a map");
-    Some(top_level.at(fault, "transitions", path).with_hint(shape.to_owned()))
+    Some(top_level.at(fault, "transitions", path).with_hint(shape))
 }
 
 fn listed<'a, 'b>(field: &'b Option<Many<'a>>) -> &'b [Text<'a>] {

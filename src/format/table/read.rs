@@ -9,7 +9,7 @@ use super::orientation::Orientation;
 use super::rows::Rows;
 use super::split::{Cell, Delimiter, Line, SAMPLE};
 use super::{cell, conventions, html, layout};
-use crate::format::declarations::Declarations;
+use crate::format::declarations::{Declarations, Spelling};
 use crate::format::definition::{self, Definition, Gatherer};
 use crate::format::heading::{Field, is_corner};
 use crate::format::label::{self, Item};
@@ -195,31 +195,32 @@ impl Reader<'_, '_> {
         for (row, &from) in grid.rows.iter().zip(states) {
             for ((found, content), heading) in row.cells.iter().zip(&contents).zip(&grid.headings) {
                 let marks = match content {
-                    Content::Marks(marks) => {
-                        (cell::yes_or_no(&found.text) == Some(true)).then_some(*marks)
-                    }
-                    Content::Notes { .. } => Some(Marks::noted(&found.text)),
+                    Content::Marks(marks) if cell::yes_or_no(&found.text) == Some(true) => *marks,
+                    Content::Marks(_) => continue,
+                    Content::Notes { .. } => Marks::noted(&found.text),
                     Content::Moves(symbols) => {
                         let place = self.rows.declarations.span(heading.source);
                         for to in self.rows.targets(&found.text, found.source)? {
-                            for symbol in symbols {
-                                let declarations = &mut self.rows.declarations;
-                                match symbol {
+                            for item in symbols {
+                                let (symbol, spelling) = match item {
                                     Item::Bare(symbol) if has_alphabet => {
-                                        declarations.symbol_move((from, to), symbol, place.clone())
+                                        (&**symbol, Spelling::Symbol)
                                     }
-                                    _ => declarations.exact_move(
-                                        (from, to),
-                                        symbol.symbol().unwrap_or_default(),
-                                        place.clone(),
-                                    ),
-                                }?;
+                                    _ => (item.symbol().unwrap_or_default(), Spelling::Exact),
+                                };
+                                let ends = (from, to);
+                                self.rows.declarations.arrow(
+                                    ends,
+                                    symbol,
+                                    spelling,
+                                    place.clone(),
+                                )?;
                             }
                         }
-                        None
+                        continue;
                     }
                 };
-                self.rows.declarations.mark(from, marks.unwrap_or_default());
+                self.rows.declarations.mark(from, marks);
             }
         }
         Ok(contents.iter().any(|content| matches!(content, Content::Notes { .. })))
@@ -274,24 +275,18 @@ impl Reader<'_, '_> {
         for (row, &from) in grid.rows.iter().zip(states) {
             for (found, heading) in row.cells.iter().zip(&grid.headings) {
                 for to in self.rows.targets(&heading.text, heading.source)? {
-                    self.arrow((from, to), found, true)?;
+                    if !marks::is_empty_set(&found.text) {
+                        self.arrow((from, to), found)?;
+                    }
                 }
             }
         }
         Ok(())
     }
 
-    fn arrow(
-        &mut self,
-        ends: (StateId, StateId),
-        label: &Cell<'_>,
-        may_be_blank: bool,
-    ) -> Result<(), Diagnostic> {
-        if !may_be_blank || !marks::is_empty_set(&label.text) {
-            let place = self.rows.declarations.span(label.source);
-            self.rows.declarations.arrow(ends, &label.text, place)?;
-        }
-        Ok(())
+    fn arrow(&mut self, ends: (StateId, StateId), label: &Cell<'_>) -> Result<(), Diagnostic> {
+        let place = self.rows.declarations.span(label.source);
+        Ok(self.rows.declarations.arrow(ends, &label.text, Spelling::Free, place)?)
     }
 
     /// Reads a row for each move, under a header. A blank state is the one above it.
@@ -335,7 +330,7 @@ impl Reader<'_, '_> {
             let new: Vec<&str> = cell::members(&to.text).filter(is_new).collect();
             new.into_iter().try_for_each(|name| self.rows.add(name, to.source).map(drop))?;
             for to in self.rows.targets(&to.text, to.source)? {
-                self.arrow((from, to), &label, false)?;
+                self.arrow((from, to), &label)?;
             }
             for (found, heading) in line.cells.iter().zip(&header.cells).skip(3) {
                 let marks = Marks::worded(&heading.text)

@@ -15,7 +15,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::parts::{Parts, is_table};
 use super::value::{Entry, Kind, Value};
 use super::{machine, refusal};
-use crate::format::declarations::Declarations;
+use crate::format::declarations::{Declarations, Spelling};
 use crate::format::diagnostic::Hint;
 use crate::format::heading::Column;
 use crate::format::label::{self, Item};
@@ -223,14 +223,12 @@ impl<'a> Reader<'a> {
             let hint = "write the symbol alone, as in \"a\"";
             return Err(self.error("this is not a symbol", symbol, hint));
         }
-        if name.is_empty() || Some(&*name) == self.epsilon {
-            self.declarations.exact_move(ends, "", place)?;
-        } else if name.chars().nth(1).is_none() && name != "Σ" {
-            self.declarations.symbol_move(ends, &name, place)?;
-        } else {
-            self.declarations.arrow(ends, &name, place)?;
-        }
-        Ok(())
+        let (label, spelling) = match &*name {
+            name if name.is_empty() || Some(name) == self.epsilon => ("", Spelling::Exact),
+            name if name.chars().nth(1).is_none() && name != "Σ" => (name, Spelling::Symbol),
+            name => (name, Spelling::Free),
+        };
+        Ok(self.declarations.arrow(ends, label, spelling, place)?)
     }
 
     /// In `{"a": ["q1", "0"]}` the second of each pair is an output, if it is never a state.
