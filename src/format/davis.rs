@@ -4,6 +4,7 @@
 //! and `p, -> q;` is an ε-move. A symbol is any one character but a brace or a comma.
 
 use super::declarations::{Declarations, Spelling};
+use super::marks::{ACCEPTING, Marks, START};
 use super::{Diagnostic, Fault, Format, Reading};
 
 /// The fields, in the order that the simulator asks for. The rest are a Turing machine's.
@@ -50,18 +51,10 @@ pub(super) fn read(text: &str) -> Result<Reading, Diagnostic> {
         match current {
             "states" => names.try_for_each(|name| declarations.list_state(name).map(drop))?,
             "input_alphabet" => names.try_for_each(|symbol| declarations.list_symbol(symbol))?,
-            "start_state" | "accept_states" => {
-                if current == "accept_states" {
-                    declarations.list_accepting();
-                }
-                for name in names {
-                    let state = declarations.state(name, declarations.span(name))?;
-                    if current == "start_state" {
-                        declarations.start(state)
-                    } else {
-                        declarations.accept(state)
-                    }
-                }
+            "start_state" => mark(value, START, &mut declarations)?,
+            "accept_states" => {
+                declarations.list_accepting();
+                mark(value, ACCEPTING, &mut declarations)?;
             }
             "delta" => add_moves(value, &mut declarations)?,
             "" => return Err(declarations.at_part(Fault::Missing("states = {…}"), line)),
@@ -76,6 +69,14 @@ pub(super) fn read(text: &str) -> Result<Reading, Diagnostic> {
 /// The names in a set, or in the part of one that is on a line.
 fn members(set: &str) -> impl Iterator<Item = &str> {
     set.split([',', '{', '}']).map(str::trim).filter(|name| !name.is_empty())
+}
+
+fn mark(set: &str, marks: Marks, declarations: &mut Declarations<'_>) -> Result<(), Diagnostic> {
+    for name in members(set) {
+        let state = declarations.state(name, declarations.span(name))?;
+        declarations.mark(state, marks);
+    }
+    Ok(())
 }
 
 fn add_moves(mut line: &str, declarations: &mut Declarations<'_>) -> Result<(), Diagnostic> {

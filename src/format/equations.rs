@@ -14,6 +14,7 @@ use self::line::{Equation, Line};
 use self::terms::{Term, Unknowns};
 use super::fault::suggestion;
 use super::heading::Field;
+use super::marks::{Marks, START};
 use super::{Diagnostic, Fault, Format, Reading, definition, plain};
 use crate::model::{
     Alphabet, Equations, Expr, Generalized, GeneralizedEdge, Language, LimitError, StateId, limits,
@@ -95,7 +96,7 @@ pub(super) fn read(text: &str) -> Result<Reading, Diagnostic> {
             let &state = system.ids.get(name).ok_or_else(|| {
                 at(unknown(), line).with_hint(suggestion(name, system.names.iter()))
             })?;
-            system.mark(state, *field == Field::Start);
+            system.mark(state, Marks::of(*field).unwrap_or_default());
         }
     }
     warnings.extend(system.check_ends(gives(Field::Accepting))?);
@@ -184,20 +185,15 @@ impl System {
             let Some(own) = own else { continue };
             system.names.push(equation.name.clone());
             system.ids.insert(equation.name.clone(), own);
-            for (is_marked, is_start) in
-                [(equation.marks.start, true), (equation.marks.accepting, false)]
-            {
-                if is_marked {
-                    system.mark(own, is_start);
-                }
-            }
+            system.mark(own, equation.marks);
         }
         system
     }
 
-    fn mark(&mut self, state: StateId, is_start: bool) {
-        let (from, to) = if is_start { (None, Some(state)) } else { (Some(state), None) };
-        self.edges.push(GeneralizedEdge { from, label: Expr::epsilon(), to });
+    fn mark(&mut self, state: StateId, marks: Marks) {
+        let edge = |from, to| GeneralizedEdge { from, label: Expr::epsilon(), to };
+        self.edges.extend(marks.start.then(|| edge(None, Some(state))));
+        self.edges.extend(marks.accepting.then(|| edge(Some(state), None)));
     }
 
     /// Sees that words can begin and end. In `X = aY + b`, they begin at the first unknown unless
@@ -220,7 +216,7 @@ impl System {
             }
             (_, _, has_end) => {
                 if !has_start {
-                    self.mark(StateId::new(0), true);
+                    self.mark(StateId::new(0), START);
                 }
                 let hint = "add `+ ε` to the equation of each accepting state";
                 let warning = Diagnostic::from(Fault::NoAccepting).with_hint(hint).into_warning();

@@ -1,12 +1,14 @@
 //! The marks that people put on a state's name, and their spellings of "no state".
 
+use std::ops::BitOrAssign;
+
 use super::heading::Field;
 use super::markup;
 use crate::model::expression::signs::Sign;
 
 pub(super) const START: Marks = Marks { start: true, accepting: false };
 pub(super) const ACCEPTING: Marks = Marks { start: false, accepting: true };
-const BOTH: Marks = Marks { start: true, accepting: true };
+pub(super) const BOTH: Marks = Marks { start: true, accepting: true };
 
 /// The marks before a name. A mark that begins another comes after it.
 const BEFORE: [(Marks, &[&str]); 3] = [
@@ -28,6 +30,9 @@ const AFTER: [&str; 5] = ["^*", "*", "∗", "⋆", "★"];
 const NO_MOVE: [&str; 13] =
     ["-", "--", "---", "–", "—", "−", "_", "none", "(none)", "empty", "null", "n/a", "phi"];
 
+/// A longer text is no remark about a state.
+const LONGEST_REMARK: usize = 400;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Marks {
     pub(crate) start: bool,
@@ -43,6 +48,15 @@ impl Marks {
         Self { start: self.start || more.start, accepting: self.accepting || more.accepting }
     }
 
+    pub(super) fn contains(self, other: Self) -> bool {
+        self.and(other) == self
+    }
+
+    /// As they are written before a name.
+    pub(super) fn signs(self) -> String {
+        self.start.then_some('→').into_iter().chain(self.accepting.then_some('*')).collect()
+    }
+
     /// The marks that a field gives to the states in it.
     pub(super) fn of(field: Field) -> Option<Self> {
         match field {
@@ -55,16 +69,42 @@ impl Marks {
     /// The marks that any phrase of a remark gives: `start, not accepting`, `final (ends in a)`.
     pub(super) fn noted(remark: &str) -> Self {
         let phrases = remark.split([',', ';', ':', '(', ')', '–', '—']);
-        phrases.filter_map(Self::worded).fold(Self::default(), Self::and)
+        phrases.filter_map(Self::worded).collect()
     }
 
     /// The marks that these words give: `Final?`, `start state`, `initial and accepting`.
     pub(super) fn worded(words: &str) -> Option<Self> {
-        let phrases = words.split([',', '/', '&', '+']).flat_map(|part| part.split(" and "));
-        phrases
-            .map(Field::in_words)
-            .try_fold(Self::default(), |marks, field| Some(marks.and(Self::of(field?)?)))
+        phrases(words).map(|phrase| Self::of(Field::in_words(phrase)?)).collect()
     }
+
+    /// As [`Self::worded`], for a name in a picture, which may be numbered: `start0`, `finalState`.
+    pub(super) fn named(name: &str) -> Self {
+        let marks =
+            |part: &str| Self::of(Field::in_words(part.trim_end_matches(char::is_numeric))?);
+        phrases(name).map(marks).collect::<Option<Self>>().unwrap_or_default()
+    }
+
+    /// What any clause of a remark in a picture says: `Even (accepting)`.
+    pub(super) fn remarked(remark: &str) -> Self {
+        let remark = remark[..remark.floor_char_boundary(LONGEST_REMARK)].replace(" - ", "\n");
+        remark.split(['(', ')', '[', ']', ':', '"', '\n']).map(Self::named).collect()
+    }
+}
+
+impl BitOrAssign for Marks {
+    fn bitor_assign(&mut self, more: Self) {
+        *self = self.and(more);
+    }
+}
+
+impl FromIterator<Self> for Marks {
+    fn from_iter<T: IntoIterator<Item = Self>>(all: T) -> Self {
+        all.into_iter().fold(Self::default(), Self::and)
+    }
+}
+
+fn phrases(words: &str) -> impl Iterator<Item = &str> {
+    words.split([',', '/', '&', '+']).flat_map(|part| part.split(" and "))
 }
 
 /// The marks on a state, and its name without them.

@@ -5,6 +5,7 @@
 
 use super::declarations::{Declarations, Spelling};
 use super::heading::Field;
+use super::marks::Marks;
 use super::{Diagnostic, Fault, Format, Reading};
 use crate::model::StateId;
 
@@ -75,11 +76,7 @@ fn declare(
         Field::States => drop(declarations.list_state(name)?),
         _ => {
             for state in states(name, declarations)? {
-                if field == Field::Start {
-                    declarations.start(state)
-                } else {
-                    declarations.accept(state)
-                }
+                declarations.mark(state, Marks::of(field).unwrap_or_default());
             }
         }
     }

@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use super::value::Value;
 use super::{machine, refusal};
 use crate::format::declarations::{Declarations, Spelling};
+use crate::format::marks::Marks;
 use crate::format::{Diagnostic, Fault, Format, Reading, label};
 use crate::model::Alphabet;
 
@@ -45,12 +46,8 @@ pub(super) fn read(map: &Value<'_>, text: &str, format: Format) -> Result<Readin
         let id = item.text_of("id").unwrap_or_default();
         let name = item.text_of("name").filter(|name| !name.is_empty());
         let state = declarations.add_state(name.unwrap_or(&format!("{prefix}{id}")))?;
-        if item.get("isFinal").and_then(Value::flag) == Some(true) {
-            declarations.accept(state);
-        }
-        if map.text_of("initialState") == Some(id) {
-            declarations.start(state);
-        }
+        let start = map.text_of("initialState") == Some(id);
+        declarations.mark(state, Marks { start, accepting: item.says_yes("isFinal") });
         states.insert(id, state);
     }
     let labels = || transitions.iter().map(|it| it.get("read").unwrap_or(it));

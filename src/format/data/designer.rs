@@ -5,6 +5,7 @@
 
 use super::value::Value;
 use crate::format::declarations::{Declarations, Spelling};
+use crate::format::marks::Marks;
 use crate::format::{Diagnostic, Fault, Format, Reading, markup};
 use crate::model::StateId;
 
@@ -24,13 +25,8 @@ pub(super) fn read(map: &Value<'_>, text: &str, format: Format) -> Result<Readin
         let name = markup::name(node.text_of("text").unwrap_or_default());
         let state =
             declarations.add_state(&if name.is_empty() { format!("q{index}") } else { name })?;
-        let is = |key: &str| node.get(key).and_then(Value::flag) == Some(true);
-        if is("isAcceptState") {
-            declarations.accept(state);
-        }
-        if START_FLAGS.into_iter().any(is) {
-            declarations.start(state);
-        }
+        let start = START_FLAGS.iter().any(|key| node.says_yes(key));
+        declarations.mark(state, Marks { start, accepting: node.says_yes("isAcceptState") });
         states.push(state);
     }
     for link in map.items_of("links") {

@@ -115,6 +115,11 @@ impl<'a> Value<'a> {
         (is(["true", "yes"]) || is(["false", "no"])).then(|| is(["true", "yes"]))
     }
 
+    /// Whether the value under exactly this key says yes.
+    pub(super) fn says_yes(&self, key: &str) -> bool {
+        self.get(key).and_then(Self::flag) == Some(true)
+    }
+
     /// The items, or the keys and the values.
     pub(super) fn parts(&self) -> impl Iterator<Item = &Self> {
         let entries = self.entries().unwrap_or_default().iter();

@@ -273,6 +273,6 @@ impl Definition<'_> {
     }
 
     fn is_marked_for(&self, field: Field) -> bool {
-        Marks::of(field).is_some_and(|marks| self.table_marks.and(marks) == self.table_marks)
+        Marks::of(field).is_some_and(|marks| self.table_marks.contains(marks))
     }
 }

@@ -5,8 +5,8 @@
 use rustc_hash::FxHashMap;
 
 use super::fault::PictureFault;
-use super::roles::Roles;
 use crate::format::declarations::Span;
+use crate::format::marks::Marks;
 use crate::format::{Diagnostic, Fault, Format};
 pub(super) use crate::model::limits::PICTURE_NESTING as DEPTH;
 use crate::model::{LimitError, define_id, limits};
@@ -49,7 +49,7 @@ pub(super) struct Node {
     pub(super) id: String,
     pub(super) text: Text,
     pub(super) outline: Outline,
-    pub(super) roles: Roles,
+    pub(super) marks: Marks,
     /// Whether its border is bold.
     pub(super) is_emphasised: bool,
     /// Whether it is a circle, in a language whose nodes are boxes by default.
@@ -64,7 +64,7 @@ impl Node {
             id: id.to_owned(),
             text: Text::default(),
             outline: Outline::Drawn,
-            roles: Roles::default(),
+            marks: Marks::default(),
             is_emphasised: false,
             is_round: false,
             has_output: false,

@@ -2,7 +2,7 @@
 
 use super::drawing::{Arrow, Drawing, Node, Outline};
 use super::fault::PictureFault;
-use super::roles::Roles;
+use crate::format::marks::Marks;
 use crate::format::markup;
 
 /// What a node is to the automaton.
@@ -27,22 +27,22 @@ pub(super) struct Degree {
 }
 
 pub(super) fn degrees(drawing: &Drawing<'_>) -> Vec<Degree> {
-    let said: Vec<Roles> = drawing.labels.iter().map(|text| Roles::named(&text.markup)).collect();
+    let said: Vec<Marks> = drawing.labels.iter().map(|text| Marks::named(&text.markup)).collect();
     let mut degrees = vec![Degree::default(); drawing.nodes.len()];
     for &Arrow { from, to, label, .. } in &drawing.arrows {
         let is_drawn = |node: &Node| matches!(node.outline, Outline::State | Outline::Drawn);
-        let reads = |node: &Node, says: fn(Roles) -> bool| {
+        let reads = |node: &Node, says: fn(Marks) -> bool| {
             label.is_some_and(|label| !says(said[label]) || is_drawn(node) && !is_blank(node))
         };
         degrees[from].is_left = true;
-        degrees[from].reads |= reads(&drawing.nodes[from], |roles| roles.is_start);
+        degrees[from].reads |= reads(&drawing.nodes[from], |marks| marks.start);
         degrees[to].is_entered = true;
-        degrees[to].reads |= reads(&drawing.nodes[to], |roles| roles.is_accepting);
+        degrees[to].reads |= reads(&drawing.nodes[to], |marks| marks.accepting);
     }
     degrees
 }
 
-/// The part that each node plays. The states that markers point at are given their roles.
+/// The part that each node plays. The states that markers point at are given their marks.
 pub(super) fn parts(drawing: &mut Drawing<'_>, degrees: &[Degree]) -> Vec<Part> {
     let mut parts: Vec<Part> = drawing.nodes.iter().zip(degrees).map(part).collect();
     // What a start arrow points at is a state, whatever it is called.
@@ -53,11 +53,11 @@ pub(super) fn parts(drawing: &mut Drawing<'_>, degrees: &[Degree]) -> Vec<Part> 
     }
     question_notes(drawing, &parts);
     for arrow in &drawing.arrows {
-        drawing.nodes[arrow.to].roles.is_start |= parts[arrow.from] == Part::Entry;
-        drawing.nodes[arrow.from].roles.is_accepting |= parts[arrow.to] == Part::Exit;
+        drawing.nodes[arrow.to].marks.start |= parts[arrow.from] == Part::Entry;
+        drawing.nodes[arrow.from].marks.accepting |= parts[arrow.to] == Part::Exit;
     }
     let is_caption = |(node, part): &(&Node, &Part)| {
-        **part == Part::Decoration && !is_blank(node) && !said(node).is_any()
+        **part == Part::Decoration && !is_blank(node) && !said(node).any()
     };
     if let Some((caption, _)) = drawing.nodes.iter().zip(&parts).find(is_caption) {
         drawing.warn(PictureFault::LeftOut("text"), caption.span.clone());
@@ -70,16 +70,16 @@ pub(super) fn parts(drawing: &mut Drawing<'_>, degrees: &[Degree]) -> Vec<Part> 
 fn question_notes(drawing: &mut Drawing<'_>, parts: &[Part]) {
     let nodes = &drawing.nodes;
     let states = nodes.iter().zip(parts).filter(|(_, part)| **part == Part::State);
-    let marked: Roles = states.map(|(node, _)| node.roles).collect();
+    let marked: Marks = states.map(|(node, _)| node.marks).collect();
     let entries = parts.iter().filter(|part| **part == Part::Entry).count();
     let suspect = drawing.arrows.iter().find_map(|arrow| {
         let (from, to) = (&nodes[arrow.from], &nodes[arrow.to]);
-        let role = if parts[arrow.from] == Part::Entry && !to.roles.is_start {
-            let is_note = || entries > 1 && !is_blank(from) && !said(from).is_start;
-            (marked.is_start || is_note()).then_some("a start state")
-        } else if parts[arrow.to] == Part::Exit && !from.roles.is_accepting {
-            let is_plain = to.outline == Outline::Terminal || said(to).is_accepting;
-            (marked.is_accepting && !is_plain).then_some("an accepting state")
+        let role = if parts[arrow.from] == Part::Entry && !to.marks.start {
+            let is_note = || entries > 1 && !is_blank(from) && !said(from).start;
+            (marked.start || is_note()).then_some("a start state")
+        } else if parts[arrow.to] == Part::Exit && !from.marks.accepting {
+            let is_plain = to.outline == Outline::Terminal || said(to).accepting;
+            (marked.accepting && !is_plain).then_some("an accepting state")
         } else {
             None
         };
@@ -96,9 +96,9 @@ fn part((node, degree): (&Node, &Degree)) -> Part {
     }
     let is_drawn = node.outline == Outline::Drawn;
     match (degree.is_entered, degree.is_left) {
-        (false, false) if !is_drawn && !node.roles.is_any() => Part::Decoration,
-        (false, true) if !is_drawn || is_blank(node) || said(node).is_start => Part::Entry,
-        (true, false) if is_blank(node) || said(node).is_accepting => Part::Exit,
+        (false, false) if !is_drawn && !node.marks.any() => Part::Decoration,
+        (false, true) if !is_drawn || is_blank(node) || said(node).start => Part::Entry,
+        (true, false) if is_blank(node) || said(node).accepting => Part::Exit,
         _ => Part::State,
     }
 }
@@ -109,6 +109,6 @@ fn is_blank(node: &Node) -> bool {
 }
 
 /// What the node's text or name says that it is.
-fn said(node: &Node) -> Roles {
-    [&node.text.markup, &node.id].into_iter().map(|name| Roles::named(name)).collect()
+fn said(node: &Node) -> Marks {
+    Marks::named(&node.text.markup).and(Marks::named(&node.id))
 }

@@ -9,8 +9,8 @@ use super::drawing::{Arrow, Drawing, Node, NodeId, Outline};
 use super::exact::Notes;
 use super::fault::PictureFault;
 use super::markers::{self, Degree, Part};
-use super::roles::Roles;
 use crate::format::declarations::{Declarations, Spelling};
+use crate::format::marks::{ACCEPTING, Marks, START};
 use crate::format::{Diagnostic, Fault, Format, Reading, label, markup};
 use crate::model::StateId;
 use crate::model::text::{clip, natural_order};
@@ -31,7 +31,7 @@ pub(super) fn automaton(mut drawing: Drawing<'_>) -> Result<Reading, Diagnostic>
     if !drawing.is_ours {
         refuse_other_pictures(&drawing, &states, &moves)?;
         mark_terminals(&drawing, &degrees, &mut states, &mut declarations);
-        guess_roles(&drawing, &degrees, &mut states, &mut declarations);
+        guess_marks(&drawing, &degrees, &mut states, &mut declarations);
         warn_of_several(&drawing, &states, &moves, &mut declarations);
     }
     if let (Some(first), Some(last)) = (states.first(), states.last()) {
@@ -39,14 +39,9 @@ pub(super) fn automaton(mut drawing: Drawing<'_>) -> Result<Reading, Diagnostic>
         declarations.accept_hint = Some(accept_hint(&drawing, &drawing.nodes[last.node]));
     }
     let mut ids = vec![StateId::new(0); drawing.nodes.len()];
-    for State { node, name, roles } in states {
+    for State { node, name, marks } in states {
         ids[node] = declarations.add_state(&name)?;
-        if roles.is_start {
-            declarations.start(ids[node]);
-        }
-        if roles.is_accepting {
-            declarations.accept(ids[node]);
-        }
+        declarations.mark(ids[node], marks);
     }
     notes.list_symbols(&mut declarations)?;
     for arrow in moves {
@@ -77,7 +72,7 @@ fn warn_of_several(
     for arrow in moves {
         parts.union(arrow.from.index(), arrow.to.index());
     }
-    let mut starts = states.iter().filter(|state| state.roles.is_start);
+    let mut starts = states.iter().filter(|state| state.marks.start);
     let first = starts.next().map_or(0, |state| state.node.index());
     if let Some(other) = starts.find(|state| !parts.equiv(first, state.node.index())) {
         let meaning =
@@ -91,28 +86,28 @@ fn warn_of_several(
 struct State {
     node: NodeId,
     name: String,
-    roles: Roles,
+    marks: Marks,
 }
 
 impl State {
     fn new(id: NodeId, drawing: &Drawing<'_>, notes: &Notes) -> Self {
         let node = &drawing.nodes[id];
-        let mut roles = node.roles;
+        let mut marks = node.marks;
         if let Some(name) = notes.name(drawing, node) {
-            return Self { node: id, name, roles };
+            return Self { node: id, name, marks };
         }
         // `q2 (accepting)`, or a second line that says so.
         let shown = markup::plain(&node.text.markup);
         let remark = shown.find(['(', '[', '\n']).filter(|&at| at > 0).map(|at| shown.split_at(at));
-        let said = remark.map(|(name, remark)| (name, Roles::remarked(remark)));
-        let (name, said) = said.filter(|(_, said)| said.is_any()).unzip();
-        roles |= said.unwrap_or_default();
+        let said = remark.map(|(name, remark)| (name, Marks::remarked(remark)));
+        let (name, said) = said.filter(|(_, said)| said.any()).unzip();
+        marks |= said.unwrap_or_default();
         let names = [name.unwrap_or(&node.text.markup), &node.id];
         let name = names
             .into_iter()
             .map(markup::name)
             .find(|name| !name.trim_matches(['$', ' ']).is_empty());
-        Self { node: id, name: name.unwrap_or_else(|| format!("#{}", id.index())), roles }
+        Self { node: id, name: name.unwrap_or_else(|| format!("#{}", id.index())), marks }
     }
 }
 
@@ -137,8 +132,8 @@ fn refuse_other_pictures(
     if !states.iter().any(is_visible) {
         return Err(whole("it has no states"));
     }
-    let has_accepting = states.iter().any(|state| state.roles.is_accepting);
-    let has_start = states.iter().any(|state| state.roles.is_start);
+    let has_accepting = states.iter().any(|state| state.marks.accepting);
+    let has_start = states.iter().any(|state| state.marks.start);
     let labelled = moves.iter().filter(|arrow| arrow.label.is_some()).count();
     if !has_accepting && !has_start && moves.is_empty() {
         return Err(whole("it has no moves, no start state and no accepting state"));
@@ -182,17 +177,15 @@ fn mark_terminals(
 ) {
     for state in states {
         let (node, degree) = (&drawing.nodes[state.node], degrees[state.node]);
-        if node.outline != Outline::Terminal || node.roles.is_any() {
+        if node.outline != Outline::Terminal || node.marks.any() {
             continue;
         }
         // Only Mermaid's `[*]`, which has no name, is known to mean acceptance.
-        state.roles = Roles {
-            is_start: !degree.is_entered,
-            is_accepting: !degree.is_left && node.id.is_empty(),
-        };
-        let meaning = match state.roles {
-            Roles { is_start: true, .. } => "a start state of its own",
-            Roles { is_accepting: true, .. } => "an accepting state of its own",
+        state.marks =
+            Marks { start: !degree.is_entered, accepting: !degree.is_left && node.id.is_empty() };
+        let meaning = match state.marks {
+            Marks { start: true, .. } => "a start state of its own",
+            Marks { accepting: true, .. } => "an accepting state of its own",
             _ => "a state",
         };
         let written = if node.id.is_empty() { "[*]" } else { &node.id };
@@ -201,7 +194,7 @@ fn mark_terminals(
     }
 }
 
-fn guess_roles(
+fn guess_marks(
     drawing: &Drawing<'_>,
     degrees: &[Degree],
     states: &mut [State],
@@ -209,53 +202,49 @@ fn guess_roles(
 ) {
     let node = |state: &State| &drawing.nodes[state.node];
     let named = |state @ State { name, .. }: &State| {
-        let is_start = name.starts_with('→') || name.starts_with("->");
-        let is_accepting = name.starts_with('*') || name.starts_with("((");
-        [Roles::named(name), Roles::named(&node(state).id), Roles { is_start, is_accepting }]
+        let start = name.starts_with('→') || name.starts_with("->");
+        let accepting = name.starts_with('*') || name.starts_with("((");
+        Marks::named(name).and(Marks::named(&node(state).id)).and(Marks { start, accepting })
     };
     let is_source = |state: &State| {
         let Degree { is_entered, is_left, reads } = degrees[state.node];
         is_left && !is_entered && !reads
     };
-    let mut guess = |states: &mut [State], is_start: bool, clues: &[Clue<'_>]| {
-        let has_role = |roles: Roles| if is_start { roles.is_start } else { roles.is_accepting };
-        if states.iter().any(|state| has_role(state.roles)) {
+    let mut guess = |states: &mut [State], wanted: Marks, clues: &[Clue<'_>]| {
+        if states.iter().any(|state| state.marks.contains(wanted)) {
             return;
         }
-        for (why, fits) in clues {
-            let found: Vec<usize> = (0..states.len()).filter(|&at| fits(&states[at])).collect();
-            let most = if is_start { 1 } else { states.len() - 1 };
-            if !(1..=most).contains(&found.len()) {
-                continue;
-            }
-            for state in found {
-                let state = &mut states[state];
-                state.roles |= Roles { is_start, is_accepting: !is_start };
-                let (role, hint) = match is_start {
-                    true => ("the start state", start_hint(drawing, node(state))),
-                    false => ("accepting", accept_hint(drawing, node(state))),
-                };
-                let meaning = format!("{role}, because {why}");
-                let fault = Fault::ReadAs { written: state.name.clone(), meaning };
-                declarations.warn(fault, node(state).span.clone(), hint);
-            }
-            return;
+        let most = if wanted.start { 1 } else { states.len() - 1 };
+        let fitting = |(why, fits): &Clue<'_>| {
+            let found = Vec::from_iter((0..states.len()).filter(|&at| fits(&states[at])));
+            (1..=most).contains(&found.len()).then_some((*why, found))
+        };
+        let Some((why, found)) = clues.iter().find_map(fitting) else { return };
+        for state in found {
+            let state = &mut states[state];
+            state.marks |= wanted;
+            let (role, hint) = match wanted {
+                START => ("the start state", start_hint(drawing, node(state))),
+                _ => ("accepting", accept_hint(drawing, node(state))),
+            };
+            let fault = Fault::read_as(&state.name, &format!("{role}, because {why}"));
+            declarations.warn(fault, node(state).span.clone(), hint);
         }
     };
     // OpenFst draws the start in bold. In Mermaid, a thick border stands in for a double one.
     let is_dot = drawing.format == Format::Dot;
     let start_clues: [Clue<'_>; 3] = [
-        ("of its name", &|state| named(state).iter().any(|roles| roles.is_start)),
+        ("of its name", &|state| named(state).start),
         ("only arrows without a label leave it", &is_source),
         ("its border is bold", &|state| is_dot && node(state).is_emphasised),
     ];
-    guess(states, true, &start_clues);
+    guess(states, START, &start_clues);
     let accept_clues: [Clue<'_>; 3] = [
-        ("of its name", &|state| named(state).iter().any(|roles| roles.is_accepting)),
+        ("of its name", &|state| named(state).accepting),
         ("its border is thick", &|state| !is_dot && node(state).is_emphasised),
         ("it is a circle and other states are not", &|state| node(state).is_round),
     ];
-    guess(states, false, &accept_clues);
+    guess(states, ACCEPTING, &accept_clues);
 }
 
 /// A reason to think that a state has a role, and the test for it.

@@ -12,7 +12,6 @@ mod exact;
 mod markers;
 mod meaning;
 mod mermaid;
-mod roles;
 pub(super) mod svg;
 #[cfg(test)]
 mod tests;

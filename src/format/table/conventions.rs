@@ -2,7 +2,7 @@
 
 use super::header::{Survey, row_parts};
 use super::split::{Line, SAMPLE};
-use crate::format::marks::{ACCEPTING, Marks, START};
+use crate::format::marks::{ACCEPTING, BOTH, Marks, START};
 
 /// The signs for a start state and for an accepting one: Cohen's, the French *entrée* and *sortie*,
 /// and two pairs of English initials.
@@ -17,10 +17,9 @@ pub(crate) fn spell_marks(lines: &mut [Line<'_>]) {
         return;
     };
     for (line, found) in lines.iter_mut().skip(1).zip(marked) {
-        let Some((Marks { start, accepting }, name)) = found else { continue };
-        let signs = [(start, '→'), (accepting, '*')].into_iter().filter(|(has, _)| *has);
-        line.cells[0].text =
-            String::from_iter(signs.map(|(_, sign)| sign).chain(name.chars())).into();
+        if let Some((marks, name)) = found {
+            line.cells[0].text = (marks.signs() + &name).into();
+        }
     }
 }
 
@@ -64,7 +63,7 @@ fn marked_by(lines: &[Line<'_>], signs: (&str, &str)) -> Option<Vec<Option<(Mark
 fn parted<'t>(written: &'t str, (start, accepting): (&str, &str)) -> Option<(Marks, &'t str)> {
     let is_cohen = accepting == "+";
     let of = |sign: char| match sign {
-        '±' if is_cohen => Some(START.and(ACCEPTING)),
+        '±' if is_cohen => Some(BOTH),
         _ if start.contains(sign) => Some(START),
         _ if accepting.contains(sign) => Some(ACCEPTING),
         _ => None,
@@ -72,7 +71,6 @@ fn parted<'t>(written: &'t str, (start, accepting): (&str, &str)) -> Option<(Mar
     let name = written.trim_matches(|c| of(c).is_some() || " /,".contains(c));
     let (before, after) =
         written.split_once(name).filter(|_| !name.is_empty()).unwrap_or((written, ""));
-    let marks =
-        before.chars().chain(after.chars()).filter_map(of).fold(Marks::default(), Marks::and);
+    let marks: Marks = before.chars().chain(after.chars()).filter_map(of).collect();
     (marks.any() && (is_cohen || name.is_empty())).then_some((marks, name))
 }

@@ -27,7 +27,7 @@ pub(in crate::format) fn recognise(head: &str) -> Option<Marks> {
     conventions::spell_marks(&mut lines);
     layout::put_names_first(&mut lines);
     let (survey, rows) = (Survey::of(&lines), lines.get(1..).unwrap_or_default());
-    let marks = rows.iter().map(|row| row_parts(row).0).fold(Marks::default(), Marks::and);
+    let marks: Marks = rows.iter().map(|row| row_parts(row).0).collect();
     let connected = rows.iter().filter(|row| survey.leads_to_a_row(row)).count();
     let is_blank =
         |row: &Line<'_>| row_parts(row).2.iter().all(|found| marks::is_empty_set(&found.text));
@@ -166,7 +166,7 @@ impl Reader<'_, '_> {
                     definition::list_symbols(&mut self.rows.declarations, &value)?;
                 }
                 // In a document, the table's own marks come first.
-                (_, Some(marks)) if self.is_alone || own.and(marks) != own => {
+                (_, Some(marks)) if self.is_alone || !own.contains(marks) => {
                     if marks.accepting {
                         self.rows.declarations.list_accepting();
                     }

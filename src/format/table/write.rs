@@ -164,8 +164,9 @@ impl<'a> Table<'a> {
     }
 
     fn marks(&self, state: StateId) -> String {
-        let start = self.automaton.is_start(state).then_some('→');
-        start.into_iter().chain(self.automaton.is_accepting(state).then_some('*')).collect()
+        let (start, accepting) =
+            (self.automaton.is_start(state), self.automaton.is_accepting(state));
+        Marks { start, accepting }.signs()
     }
 }
 

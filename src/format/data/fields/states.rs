@@ -6,6 +6,7 @@ use crate::format::data::machine;
 use crate::format::data::parts::{Parts, is_about_epsilon};
 use crate::format::data::value::{Entry, Kind, Value};
 use crate::format::heading::{Column, Field};
+use crate::format::marks::{BOTH, Marks};
 use crate::model::StateId;
 use crate::model::expression::signs::Sign;
 
@@ -125,16 +126,15 @@ impl<'a> Reader<'a> {
         if value.flag().is_none() && !is_bit || key.name().chars().count() < 2 {
             return Ok(false);
         }
-        let field = Field::in_words(&key.name());
-        let is_mark = matches!(field, Some(Field::Start | Field::Accepting));
-        if field == Some(Field::Accepting) {
+        let marks = Field::in_words(&key.name()).and_then(Marks::of).unwrap_or_default();
+        if marks.accepting {
             self.declarations.list_accepting();
         }
-        if value.flag().unwrap_or(value.text() == Some("1")) && is_mark {
-            self.mark(id, field)?;
+        if value.flag().unwrap_or(value.text() == Some("1")) && marks.any() {
+            self.mark(id, marks)?;
         }
         // `yes` and `no` may be states.
-        Ok(is_mark || value.is_boolean() && !self.listed.contains_key(&*value.name()))
+        Ok(marks.any() || value.is_boolean() && !self.listed.contains_key(&*value.name()))
     }
 
     /// `"type": "start"`, `"type": "initial-final"` or `["start", "accept"]`.
@@ -146,28 +146,21 @@ impl<'a> Reader<'a> {
             }
             let joints = kind.char_indices().filter(|&(at, c)| at > 0 && !c.is_lowercase());
             let halves = joints.take(1).flat_map(|(at, _)| <[&str; 2]>::from(kind.split_at(at)));
-            for word in halves.chain([kind]) {
-                self.mark(id, Field::in_words(word.trim_matches(|c: char| !c.is_alphabetic())))?;
-            }
+            let field =
+                |word: &str| Field::in_words(word.trim_matches(|c: char| !c.is_alphabetic()));
+            let mut marks: Marks =
+                halves.chain([kind]).filter_map(field).filter_map(Marks::of).collect();
             if kind.len() <= 2 && kind.chars().all(|c| "ISF".contains(c)) {
-                self.mark(id, kind.contains(['I', 'S']).then_some(Field::Start))?;
-                self.mark(id, kind.contains('F').then_some(Field::Accepting))?;
+                marks |= Marks { start: kind.contains(['I', 'S']), accepting: kind.contains('F') };
             }
-            if lower == "both" {
-                self.mark(id, Some(Field::Start))?;
-                self.mark(id, Some(Field::Accepting))?;
-            }
+            self.mark(id, if lower == "both" { BOTH } else { marks })?;
         }
         Ok(())
     }
 
-    fn mark(&mut self, id: &Value<'a>, field: Option<Field>) -> Result<(), Diagnostic> {
+    fn mark(&mut self, id: &Value<'a>, marks: Marks) -> Result<(), Diagnostic> {
         let state = self.state(&id.name(), id)?;
-        match field {
-            Some(Field::Start) => self.declarations.start(state),
-            Some(Field::Accepting) => self.declarations.accept(state),
-            _ => {}
-        }
+        self.declarations.mark(state, marks);
         Ok(())
     }
 

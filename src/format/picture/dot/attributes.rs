@@ -2,8 +2,8 @@
 
 use super::lexer::{Kind, Token};
 use super::write::quoted;
+use crate::format::marks::Marks;
 use crate::format::picture::drawing::{Heads, Outline, Text};
-use crate::format::picture::roles::Roles;
 
 /// What has been said about a node or an edge. A later value replaces an earlier one.
 #[derive(Clone, Debug, Default)]
@@ -20,7 +20,7 @@ pub(super) struct Attributes<'a> {
     pub(super) is_invisible: bool,
     pub(super) is_bold: bool,
     /// From the attributes that libraries add, such as `is_final=True`.
-    roles: Roles,
+    marks: Marks,
     pub(super) heads: Option<Heads>,
 }
 
@@ -53,8 +53,8 @@ impl<'a> Attributes<'a> {
             "style" => {
                 // dot2tex passes TikZ's styles through.
                 for style in word.split(',').map(str::trim) {
-                    self.roles |= Roles::named(style);
-                    self.roles.is_accepting |= style == "double";
+                    self.marks |= Marks::named(style);
+                    self.marks.accepting |= style == "double";
                 }
                 self.is_invisible = word.contains("invis");
                 self.is_bold = word.contains("bold");
@@ -68,8 +68,8 @@ impl<'a> Attributes<'a> {
                     _ => Heads::Forward,
                 });
             }
-            "root" => self.roles.is_start = word == "true",
-            _ if word == "true" => self.roles |= Roles::named(key),
+            "root" => self.marks.start = word == "true",
+            _ if word == "true" => self.marks |= Marks::named(key),
             _ => {}
         }
     }
@@ -89,11 +89,11 @@ impl<'a> Attributes<'a> {
         self.borders.map_or(self.shape == Shape::Double, |borders| borders > 1)
     }
 
-    pub(super) fn node_roles(&self) -> Roles {
-        let mut roles = self.roles;
-        roles.is_accepting |= self.is_double();
-        roles |= self.outer_label.iter().map(|label| Roles::remarked(&label.text)).collect();
-        roles
+    pub(super) fn node_marks(&self) -> Marks {
+        let mut marks = self.marks;
+        marks.accepting |= self.is_double();
+        marks |= self.outer_label.iter().map(|label| Marks::remarked(&label.text)).collect();
+        marks
     }
 
     pub(super) fn node_text(&self, id: &Token<'_>) -> Text {

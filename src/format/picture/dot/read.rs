@@ -38,7 +38,7 @@ pub(in crate::format::picture) fn read(drawing: &mut Drawing<'_>) -> Result<(), 
     for (node, (id, attributes)) in parser.drawing.nodes.iter_mut().zip(&parser.nodes) {
         node.text = attributes.node_text(id);
         node.outline = attributes.outline();
-        node.roles = attributes.node_roles();
+        node.marks = attributes.node_marks();
         node.is_emphasised = attributes.is_bold;
     }
     Ok(())

@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 
 use super::write::quoted;
 use crate::format::diagnostic::span_of;
+use crate::format::marks::Marks;
 use crate::format::picture::drawing::{Drawing, Node, NodeId, Outline, Text};
-use crate::format::picture::roles::Roles;
 use crate::format::{Diagnostic, Fault};
 
 /// A border of this many pixels stands out.
@@ -147,14 +147,14 @@ impl<'a, 'd> Chart<'a, 'd> {
     /// Applies the classes and the styles.
     pub(super) fn finish(self) -> Result<(), Diagnostic> {
         for (id, class) in &self.members {
-            let roles = Roles::named(class);
+            let marks = Marks::named(class);
             match self.ids.get(id) {
                 Some(node) => {
                     let node = &mut self.drawing.nodes[node.index()];
-                    node.roles |= roles;
+                    node.marks |= marks;
                     self.classes.get(class).copied().unwrap_or_default().apply(node);
                 }
-                None if roles.is_any() && !id.is_empty() => {
+                None if marks.any() && !id.is_empty() => {
                     let fault = Fault::Unknown { what: "state", name: (*id).to_owned() };
                     return Err(self.drawing.error(fault, self.span(id)));
                 }

@@ -169,7 +169,7 @@ impl<'a> Parser<'a, '_, '_> {
         let node = &mut self.chart.drawing.nodes[id.index()];
         match shape {
             "(((" | "dbl-circ" | "double-circle" | "fr-circ" | "framed-circle" | "stop" => {
-                node.roles.is_accepting = true;
+                node.marks.accepting = true;
             }
             "sm-circ" | "small-circle" | "start" | "f-circ" | "filled-circle" | "junction" => {
                 node.outline = Outline::Terminal;

@@ -3,9 +3,9 @@
 use super::chart::Chart;
 use super::skip_comments;
 use crate::format::Diagnostic;
+use crate::format::marks::Marks;
 use crate::format::picture::drawing::{Heads, Node, NodeId, Outline};
 use crate::format::picture::fault::PictureFault;
-use crate::format::picture::roles::Roles;
 
 pub(super) fn read<'a>(chart: &mut Chart<'a, '_>, mut rest: &'a str) -> Result<(), Diagnostic> {
     loop {
@@ -48,7 +48,7 @@ fn note<'a>(chart: &mut Chart<'a, '_>, note: &'a str) -> Result<(), Diagnostic> 
         && let Some((id, remark)) = rest.split_once([':', '\n'])
     {
         let node = chart.node(id.trim())?;
-        chart.drawing.nodes[node.index()].roles |= Roles::remarked(remark);
+        chart.drawing.nodes[node.index()].marks |= Marks::remarked(remark);
     }
     Ok(())
 }
@@ -70,10 +70,10 @@ fn statement<'a>(chart: &mut Chart<'a, '_>, line: &'a str) -> Result<(), Diagnos
         return chart.drawing.add_arrow([from, to], Heads::Forward, label, chart.span(line));
     }
     if let Some(description) = after_colon(chart, rest)? {
-        let roles = Roles::remarked(description);
-        chart.drawing.nodes[from.index()].roles |= roles;
+        let marks = Marks::remarked(description);
+        chart.drawing.nodes[from.index()].marks |= marks;
         // A sentence describes a state, and one word names it.
-        if !roles.is_any() && !description.contains(' ') {
+        if !marks.any() && !description.contains(' ') {
             chart.set_text(from, description)?;
         }
     }
@@ -99,7 +99,7 @@ fn declaration<'a>(chart: &mut Chart<'a, '_>, declared: &'a str) -> Result<(), D
     };
     let (node, rest) = state(chart, id.trim())?;
     let remark = after_colon(chart, rest)?.unwrap_or(kind);
-    chart.drawing.nodes[node.index()].roles |= Roles::remarked(remark);
+    chart.drawing.nodes[node.index()].marks |= Marks::remarked(remark);
     text.map_or(Ok(()), |text| chart.set_text(node, text))
 }
 

@@ -157,7 +157,7 @@ impl Canvas {
                 }
             };
             let node = &mut drawing.nodes[id.index()];
-            node.roles.is_accepting |= node.outline != Outline::None;
+            node.marks.accepting |= node.outline != Outline::None;
             node.outline = Outline::State;
             rims.extend(self.positions.get(&id).map(|&centre| (id, centre, radius)));
         }

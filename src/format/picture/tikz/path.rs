@@ -236,7 +236,7 @@ impl<'t, 'a> Path<'t, 'a, '_, '_> {
         }
         let radius = look.radius.or_else(|| self.rest.group('(', ')')).map(tokens::words);
         let radius = radius.and_then(|radius| length(radius.split(" and ").next()?));
-        let borders = 1 + usize::from(self.look.roles.is_accepting || look.roles.is_accepting);
+        let borders = 1 + usize::from(self.look.marks.accepting || look.marks.accepting);
         for _ in (0..borders).filter(|_| self.look.is_drawn == Some(true)) {
             let (centre, span) = (self.current, self.span.clone());
             self.reader.canvas.circles.push(Circle { centre, radius: radius.unwrap_or(0.0), span });
@@ -281,7 +281,7 @@ impl<'t, 'a> Path<'t, 'a, '_, '_> {
     /// A node outside a connection: a state, a label that follows its line, or a text by itself.
     fn node(&mut self) -> Result<(), Diagnostic> {
         let Written { name, place, look, text: written } = self.written()?;
-        let is_state = look.is_state && look.is_drawn != Some(false) || look.roles.is_any();
+        let is_state = look.is_state && look.is_drawn != Some(false) || look.marks.any();
         let labelled = match self.last {
             Last::Line => self.lines.last_mut(),
             Last::Edge => self.edges.last_mut().filter(|edge| edge.labels.is_empty()),
@@ -297,7 +297,7 @@ impl<'t, 'a> Path<'t, 'a, '_, '_> {
         if (is_drawn || is_state) && text.markup.trim().is_empty() && name.is_empty() {
             // An empty circle on top of a state is its second border.
             if let Some(state) = canvas.occupant(point) {
-                drawing.nodes[state.index()].roles.is_accepting = true;
+                drawing.nodes[state.index()].marks.accepting = true;
                 return Ok(());
             }
         }
@@ -311,7 +311,7 @@ impl<'t, 'a> Path<'t, 'a, '_, '_> {
         }
         let has_output = look.has_output || text.markup.contains(r"\nodepart");
         let span = if written.is_empty() { self.span.clone() } else { text.span.clone() };
-        let node = Node { text, outline, roles: look.roles, has_output, ..Node::new(&name, span) };
+        let node = Node { text, outline, marks: look.marks, has_output, ..Node::new(&name, span) };
         let node = drawing.add_node(node)?;
         if let Point::At(position) = point {
             canvas.place(node, position);

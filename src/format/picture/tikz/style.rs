@@ -1,8 +1,8 @@
 //! Options in square brackets, and the styles that stand for several of them.
 
 use super::tokens::{self, Cursor, Token};
+use crate::format::marks::Marks;
 use crate::format::picture::drawing::Heads;
-use crate::format::picture::roles::Roles;
 
 /// The most options that are looked at in one picture. It also stops a style that uses itself.
 const STEPS: usize = 20_000_000;
@@ -19,7 +19,7 @@ const BUILT_IN: &str = "state draw fill double circle ellipse rectangle diamond 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Look<'t, 'a> {
     pub(super) is_state: bool,
-    pub(super) roles: Roles,
+    pub(super) marks: Marks,
     pub(super) has_output: bool,
     /// Whether `draw` or `draw=none` was said last.
     pub(super) is_drawn: Option<bool>,
@@ -148,9 +148,9 @@ impl<'t, 'a> Look<'t, 'a> {
         match (first, rest) {
             ("state", "" | "without output") => self.is_state = true,
             ("state", "with output") => (self.is_state, self.has_output) = (true, true),
-            ("initial", _) => self.roles.is_start |= is_mark,
-            ("accepting", _) => self.roles.is_accepting |= is_mark,
-            ("double", "" | "distance" | "circle") => self.roles.is_accepting |= word != "none",
+            ("initial", _) => self.marks.start |= is_mark,
+            ("accepting", _) => self.marks.accepting |= is_mark,
+            ("double", "" | "distance" | "circle") => self.marks.accepting |= word != "none",
             ("draw", "") => self.is_drawn = Some(word != "none" && word != "white"),
             ("opacity", "") | ("draw", "opacity") if word == "0" => self.is_drawn = Some(false),
             ("loop", _) => self.is_loop = true,
@@ -165,7 +165,7 @@ impl<'t, 'a> Look<'t, 'a> {
             ("pre", "") if !is_defined => self.heads = Some(Heads::Backward),
             _ if value.is_empty() => {
                 // A style called `final` says what it means, whatever it looks like.
-                self.roles |= Roles::named(key);
+                self.marks |= Marks::named(key);
                 self.heads = heads(key).filter(|_| !is_defined).or(self.heads);
             }
             _ => {}
@@ -174,7 +174,7 @@ impl<'t, 'a> Look<'t, 'a> {
 }
 
 fn is_built_in(word: &str) -> bool {
-    BUILT_IN.split(' ').any(|known| known == word) || Roles::named(word).is_any()
+    BUILT_IN.split(' ').any(|known| known == word) || Marks::named(word).any()
 }
 
 /// The text of an option of the `quotes` library, such as `"$a$" below`.
