@@ -203,7 +203,7 @@ fn grammars(prose: &str, is_expected: bool) -> Vec<Block<'_>> {
 
 /// The bytes of a text from the first of some of its lines through the last.
 fn covered(text: &str, lines: &[&str]) -> Range<usize> {
-    let span = |line: Option<&&str>| line.map_or(0..0, |line| span_of(text, line.as_bytes()));
+    let span = |line: Option<&&str>| line.map_or(0..0, |line| span_of(text, line));
     span(lines.first()).start..span(lines.last()).end
 }
 
@@ -236,7 +236,7 @@ fn markdown(text: &str) -> Vec<(Range<usize>, Piece)> {
                     .iter()
                     .any(|name| body.contains(&format!("\\begin{{{name}}}")));
             let language = language.unwrap_or_default().to_lowercase();
-            (!is_latex).then(|| (span_of(text, body.as_bytes()), Piece::Code(language)))
+            (!is_latex).then(|| (span_of(text, body), Piece::Code(language)))
         }
         Event::Start(Tag::HtmlBlock) if text[span.clone()].starts_with("<!--") => {
             Some((span, Piece::Hidden))
@@ -321,7 +321,7 @@ impl<'a> Block<'a> {
     }
 
     pub(super) fn read(self, text: &'a str, options: &ReadOptions) -> Result<Reading, Diagnostic> {
-        let above = &text[..span_of(text, self.first_line().as_bytes()).start];
+        let above = &text[..span_of(text, self.first_line()).start];
         let mut reading = match self {
             Self::Whole(format, content) => {
                 read_part(format, text, content, &ReadOptions { block: None, ..options.clone() })

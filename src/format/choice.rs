@@ -1,7 +1,7 @@
 //! Choosing among the several languages that one file may hold.
 
 use super::diagnostic::span_of;
-use super::{Diagnostic, Fault, ReadOptions};
+use super::{Diagnostic, Fault, ReadOptions, scan};
 use crate::model::text::{clip, printable};
 
 /// The index of the block that the user has asked for. Each has a summary of one line. If there
@@ -17,8 +17,8 @@ pub(super) fn choose(summaries: Vec<String>, options: &ReadOptions) -> Result<us
 
 /// Says what a block is, where it starts, and under which title. `start` is a slice of `text`.
 pub(super) fn summary(what: &str, text: &str, start: &str) -> String {
-    let above = &text[..span_of(text, start.as_bytes()).start];
-    let line = memchr::memchr_iter(b'\n', above.as_bytes()).count() + 1;
+    let above = &text[..span_of(text, start).start];
+    let line = scan::line_after(above);
     let title = |line: &'_ str| {
         let in_latex = || line.split_once("section")?.1.split(['{', '}']).nth(1);
         let in_markdown = line.strip_prefix('#').map(|rest| rest.trim_start_matches('#').trim());

@@ -2,7 +2,7 @@
 
 use super::definition::Evidence;
 use super::diagnostic::span_of;
-use super::top_level::{Token, significant};
+use super::top_level::{Token, opening};
 use super::{
     Diagnostic, Fault, Format, att, data, davis, definition, equations, marks, mata, noam, picture,
     plain, record, table, words,
@@ -15,9 +15,8 @@ const LINES: usize = 64;
 
 /// The format of a text. `suggested`, from the file's extension, settles what content cannot.
 pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Diagnostic> {
-    let start = plain::content(text)
-        .next()
-        .map_or(text, |first| &text[span_of(text, first.as_bytes()).start..]);
+    let start =
+        plain::content(text).next().map_or(text, |first| &text[span_of(text, first).start..]);
     if is_ron(text) || is_ron(start) {
         return Ok(Format::Ron);
     }
@@ -31,8 +30,8 @@ pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Di
     if first.starts_with('<') && first.contains("> -> ") && plain::is_grammar(&lines) {
         return Ok(Format::Grammar);
     }
-    let drawn = picture::recognise(&text[..text.floor_char_boundary(HEAD)]);
-    let found = drawn.or_else(|| match first.as_bytes() {
+    let with_comments = &text[..text.floor_char_boundary(HEAD)];
+    let found = picture::recognise(with_comments).or_else(|| match first.as_bytes() {
         _ if is_svg(first, head) => Some(Format::Svg),
         [b'<', b'?' | b'!', ..] => Some(Format::Jff),
         _ if first.starts_with("<structure") || first.starts_with("<html") => Some(Format::Jff),
@@ -47,7 +46,7 @@ pub(super) fn format(text: &str, suggested: Option<Format>) -> Result<Format, Di
             let is_tools = suggested == Some(Format::Att) || !att::has_preamble(&lines);
             Some(if is_tools { Format::Att } else { Format::Tuple })
         }
-        _ if is_definition(&text[..text.floor_char_boundary(HEAD)]) => Some(Format::Tuple),
+        _ if is_definition(with_comments) => Some(Format::Tuple),
         _ if plain::is_grammar(&lines) => Some(Format::Grammar),
         _ if plain::is_displayed_expression(&lines) => Some(Format::Regex),
         _ if lines.get(1).is_some_and(|line| table::is_ruling(line)) => Some(Format::Table),
@@ -119,11 +118,9 @@ fn is_att(lines: &[&str], suggested: Option<Format>) -> bool {
 
 /// Whether the text starts with one of our struct names, or with a bracket and a field.
 pub(crate) fn is_ron(text: &str) -> bool {
-    let start: Vec<(Token, &str)> =
-        significant(text).take(4).map(|(token, span)| (token, &text[span])).collect();
     let is_field =
         |word: &str| word.len() > 3 && word.bytes().all(|b| b.is_ascii_alphabetic() || b == b'_');
-    match start[..] {
+    match opening(text)[..] {
         [(Token::Word, name), (Token::Open, _), ..]
             if record::KINDS.iter().any(|kind| kind.1 == name)
                 || matches!(name, "Workspace" | "Walkthrough") =>

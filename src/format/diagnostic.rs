@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
-use super::Fault;
+use super::{Fault, scan};
 use crate::model::expression::signs::Fix;
 use crate::model::text::{clip, printable};
 use crate::model::{GrammarError, LimitError, RegexError};
@@ -85,7 +85,7 @@ impl Place {
         excerpt += &shown(after);
         excerpt.extend(is_cut.then_some('…'));
 
-        let line = memchr::memchr_iter(b'\n', above.as_bytes()).count() + 1;
+        let line = scan::line_after(above);
         Self { line, column: before.chars().count() + 1, excerpt, marked }
     }
 }
@@ -96,7 +96,8 @@ fn shortened(text: &str) -> (&str, bool) {
 }
 
 /// Where a slice of `text` lies in it.
-pub(super) fn span_of(text: &str, part: &[u8]) -> Range<usize> {
+pub(super) fn span_of(text: &str, part: impl AsRef<[u8]>) -> Range<usize> {
+    let part = part.as_ref();
     let start = part.as_ptr().addr().saturating_sub(text.as_ptr().addr()).min(text.len());
     start..start + part.len()
 }
@@ -118,7 +119,12 @@ impl Diagnostic {
 
     /// A fault at `part`, which is a slice of `text`.
     pub(super) fn at_part(fault: Fault, text: &str, part: &str) -> Self {
-        Self::at(fault, text, span_of(text, part.as_bytes()))
+        Self::at(fault, text, span_of(text, part))
+    }
+
+    /// A fault at the character that begins at this byte.
+    pub(super) fn at_character(fault: Fault, text: &str, at: usize) -> Self {
+        Self::at(fault, text, at..text.ceil_char_boundary(at + 1))
     }
 
     /// A mistake in the expression `text`.

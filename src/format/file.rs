@@ -46,8 +46,7 @@ pub(crate) fn replace_file<E: From<io::Error>>(
     }
 
     let target = chain.last().map_or(path, PathBuf::as_path);
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let folder = folder.unwrap_or(Path::new("."));
+    let folder = folder_of(target);
     let nameless = tempfile::tempfile_in(folder)?;
     buffered(&nameless, fill)?;
     // Only an old file can be lost to a rename that reaches the disk before the data does.
@@ -79,6 +78,10 @@ pub(crate) fn replace_file<E: From<io::Error>>(
     })?;
     temporary.disable_cleanup(true);
     Ok(())
+}
+
+pub(super) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 /// Whether Windows refused a file because a program, such as a spreadsheet, keeps it to itself.

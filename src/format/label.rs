@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
-use super::markup;
+use super::{markup, scan};
 use crate::model::brackets;
 use crate::model::expression::signs::{BARS, Sign, names_empty_word};
 
@@ -43,11 +43,16 @@ pub(crate) fn is_epsilon(text: &str) -> bool {
 
 /// The name inside double quotes, with its backslash escapes undone.
 pub(super) fn quoted(text: &str) -> Option<Cow<'_, str>> {
-    let inside = text.strip_prefix('"')?.strip_suffix('"')?;
+    let inside = scan::between(text, '"', '"')?;
     if !inside.contains(['\\', '"']) {
         return Some(inside.into());
     }
     ron::from_str::<String>(text).ok().map(Cow::Owned)
+}
+
+/// The name that a text gives, in double quotes or bare.
+pub(super) fn name(text: &str) -> Cow<'_, str> {
+    quoted(text).unwrap_or(text.into())
 }
 
 /// The text inside quotes of any kind.
@@ -162,7 +167,7 @@ fn encloses(rest: &str, end: char) -> bool {
 
 /// What is inside `{a, b}`.
 fn unbraced(label: &str) -> &str {
-    let inside = label.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).map(str::trim);
+    let inside = scan::between(label, '{', '}').map(str::trim);
     inside.filter(|inside| inside.contains(char::is_alphanumeric)).unwrap_or(label)
 }
 
@@ -195,7 +200,7 @@ fn wildcard(label: &str) -> Option<Item> {
 
 /// The symbols of `[a-zA-Z_]`. Without a range in it, `[01]` may be a column of two bits.
 fn class(text: &str) -> Option<Vec<char>> {
-    let inside = text.strip_prefix('[')?.strip_suffix(']')?;
+    let inside = scan::between(text, '[', ']')?;
     members(inside).filter(|members| members.len() > inside.chars().count())
 }
 
@@ -219,7 +224,7 @@ fn members(class: &str) -> Option<Vec<char>> {
 
 /// The symbols of `0-9`, `[a-z]` or `A…F`.
 fn range(text: &str) -> Option<RangeInclusive<char>> {
-    let text = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(text);
+    let text = scan::between(text, '[', ']').unwrap_or(text);
     let (first, last) = DOTS.iter().chain(&["-", "–"]).find_map(|sign| text.split_once(sign))?;
     span(first.trim(), last.trim())
 }

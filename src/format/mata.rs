@@ -3,13 +3,12 @@
 //! A line is `%Key values` or `SOURCE SYMBOL TARGET`. Marked states may be given by a formula, as in
 //! `%Final !q0 & !q1`.
 
-use std::borrow::Cow;
-
 use rustc_hash::FxHashSet;
 
 use super::choice::choose;
 use super::declarations::{Declarations, Spelling};
-use super::{Diagnostic, Fault, Format, ReadOptions, Reading, label};
+use super::label::name;
+use super::{Diagnostic, Fault, Format, ReadOptions, Reading};
 use crate::model::StateId;
 use crate::model::text::clip;
 
@@ -119,10 +118,6 @@ fn tokens(line: &str) -> impl Iterator<Item = &str> {
     };
     let tokens = line.split(is_space).filter(|token| !matches!(*token, "" | "\\"));
     tokens.take_while(|token| !token.starts_with('#'))
-}
-
-fn name(token: &str) -> Cow<'_, str> {
-    label::quoted(token).unwrap_or(token.into())
 }
 
 fn state(token: &str, declarations: &mut Declarations<'_>) -> Result<StateId, Diagnostic> {

@@ -43,6 +43,7 @@ mod readers;
 mod reading;
 mod record;
 mod ron;
+mod scan;
 pub(crate) mod solution;
 mod source;
 mod table;

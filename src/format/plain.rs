@@ -34,7 +34,7 @@ pub(super) fn content(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clo
 
 /// A fault at some bytes of `part`, which is a slice of `text`.
 fn within(fault: Fault, text: &str, part: &str, span: Range<usize>) -> Diagnostic {
-    let base = span_of(text, part.as_bytes()).start;
+    let base = span_of(text, part).start;
     Diagnostic::at(fault, text, base + span.start..base + span.end)
 }
 

@@ -16,7 +16,7 @@ pub(super) fn read_part(
     if matches!(format, Format::Dot | Format::Tikz | Format::Mermaid) {
         return picture::read(format, text, part);
     }
-    let above = &text[..span_of(text, part.as_bytes()).start];
+    let above = &text[..span_of(text, part).start];
     read_as(format, &("\n".repeat(above.matches('\n').count()) + part), options)
 }
 

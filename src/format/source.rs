@@ -8,7 +8,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::fault::suggestion;
-use super::file::{HELD, is_held};
+use super::file::{HELD, folder_of, is_held};
 use super::read::read_suggested;
 use super::{Diagnostic, Fault, Format, ReadOptions, Reading, examples, plain};
 use crate::model::text::{clip, printable};
@@ -188,8 +188,7 @@ fn instead_of(path: &Path) -> Option<String> {
     if let Some(example) = examples::find(&typed) {
         return Some(format!("for the built-in example, write example:{}", example.name));
     }
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let entries = folder.unwrap_or(Path::new(".")).read_dir().ok()?.flatten();
+    let entries = folder_of(path).read_dir().ok()?.flatten();
     let (name, names) = (path.file_name()?.to_str()?, entries.map(|entry| entry.file_name()));
     suggestion(name, names.filter_map(|near| near.into_string().ok()).filter(|near| near != name))
 }

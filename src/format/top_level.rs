@@ -49,6 +49,11 @@ pub(super) fn significant(text: &str) -> impl Iterator<Item = (Token, Range<usiz
     tokens(text).filter(|(token, _)| !matches!(token, Token::Comment | Token::Attribute))
 }
 
+/// The first few tokens that mean something, with their text.
+pub(super) fn opening(text: &str) -> Vec<(Token, &str)> {
+    significant(text).take(4).map(|(token, span)| (token, &text[span])).collect()
+}
+
 fn word(text: &str) -> usize {
     let ends = |c: char| {
         c.is_whitespace() || matches!(c, '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | '"' | '/')
@@ -130,7 +135,7 @@ impl<'a> TopLevel<'a> {
     /// The same for a struct in a field's list. Its faults have their places in the whole text.
     pub(crate) fn element(&self, field: &str, index: usize) -> Self {
         let first = self.value(field, &[index]).unwrap_or_default();
-        let rest = &self.text[span_of(self.text, first.as_bytes()).start..];
+        let rest = &self.text[span_of(self.text, first).start..];
         let mut depth = 0_isize;
         let last = significant(rest).find(|&(token, _)| {
             depth += isize::from(token == Token::Open) - isize::from(token == Token::Close);
@@ -248,20 +253,21 @@ impl<'a> TopLevel<'a> {
             string.len().saturating_sub(part.len()) + offset(part, line, column)
         });
         let span = start..string.ceil_char_boundary(start + 1);
-        let placed = self.inside(found.fault().clone(), self.value(field, &[]), (string, span));
+        let placed = self.inside(found.fault().clone(), field, &[], (string, span));
         placed.with_hint(found.hint().map(str::to_owned))
     }
 
-    /// A fault at some bytes of a string, given where they are once its escapes are undone.
+    /// A fault at some bytes of a field's string, given where they are once its escapes are undone.
     pub(super) fn inside(
         &self,
         fault: Fault,
-        literal: Option<&str>,
+        field: &str,
+        path: &[usize],
         (string, span): (&str, Range<usize>),
     ) -> Diagnostic {
-        let Some(literal) = literal else { return fault.into() };
+        let Some(literal) = self.value(field, path) else { return fault.into() };
         let characters = |offset| string[..string.floor_char_boundary(offset)].chars().count();
-        let base = span_of(self.text, literal.as_bytes()).start;
+        let base = span_of(self.text, literal).start;
         let place = |offset| base + offset_in(literal, characters(offset));
         Diagnostic::at(fault, self.text, place(span.start)..place(span.end))
     }

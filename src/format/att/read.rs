@@ -6,6 +6,7 @@ use super::scan::{COLUMNS, Plain, plain_line, split_line};
 use super::{BLANKS, EPSILON, WILDCARDS};
 use crate::format::diagnostic::span_of;
 use crate::format::reading::TRANSITIONS;
+use crate::format::scan::line_after;
 use crate::format::{Diagnostic, Fault, Format, Reading, plain};
 use crate::model::text::{clip, thousands};
 use crate::model::{
@@ -41,7 +42,7 @@ struct Reader<'a> {
 }
 
 pub(in crate::format) fn read(text: &str) -> Result<Reading, Diagnostic> {
-    let lines = memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1;
+    let lines = line_after(text);
     let arcs = lines.min(text.len() / "0 0 a\n".len()).min(TRANSITIONS + 1);
     let mut reader = Reader {
         text,

@@ -11,7 +11,7 @@ use super::value::Value;
 use super::{machine, refusal};
 use crate::format::declarations::{Declarations, Spelling};
 use crate::format::marks::Marks;
-use crate::format::{Diagnostic, Fault, Format, Reading, label};
+use crate::format::{Diagnostic, Fault, Format, Reading, label, scan};
 use crate::model::Alphabet;
 
 /// The order in which its ranges run.
@@ -101,7 +101,7 @@ fn written(label: &Value<'_>) -> String {
 /// Whether a label is an exclusion, and the symbols that it names.
 fn symbols(read: &str) -> (bool, BTreeSet<char>) {
     let excluded = read.strip_prefix('!').filter(|rest| !rest.is_empty());
-    if let Some(list) = excluded.and_then(|rest| rest.strip_prefix('(')?.strip_suffix(')')) {
+    if let Some(list) = excluded.and_then(|rest| scan::between(rest, '(', ')')) {
         return (true, list.chars().filter(|&c| c != '&' && c != ' ').collect());
     }
     let (mut rest, mut symbols) = (excluded.unwrap_or(read), BTreeSet::new());

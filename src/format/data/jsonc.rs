@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use jsonc_parser::ast;
 use jsonc_parser::common::Ranged;
-use jsonc_parser::errors::ParseError;
 use jsonc_parser::tokens::Token;
 use jsonc_parser::{CollectOptions, ParseOptions, Scanner, ScannerOptions};
 
@@ -20,12 +19,13 @@ pub(in crate::format) fn tokens(text: &str) -> impl Iterator<Item = (Token<'_>, 
     })
 }
 
+pub(in crate::format) fn is_comment(token: &Token<'_>) -> bool {
+    matches!(token, Token::CommentLine(_) | Token::CommentBlock(_))
+}
+
 /// Whether a text starts an object with a quoted key, or a list of such objects.
 pub(super) fn opens_object(text: &str) -> bool {
-    let is_comment =
-        |token: &Token<'_>| matches!(token, Token::CommentLine(_) | Token::CommentBlock(_));
-    let start: Vec<_> =
-        tokens(text).map(|(token, _)| token).filter(|it| !is_comment(it)).take(4).collect();
+    let start = Vec::from_iter(tokens(text).map(|it| it.0).filter(|it| !is_comment(it)).take(4));
     let start = start.strip_prefix(&[Token::OpenBracket]).unwrap_or(&start);
     matches!(start, [Token::OpenBrace, Token::String(_), Token::Colon, ..])
 }
@@ -34,8 +34,11 @@ pub(super) fn parse(text: &str) -> Result<Value<'_>, Diagnostic> {
     check_size(text)?;
     // A missing comma may be a missing quote, so it is not guessed at.
     let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
-    let parsed = jsonc_parser::parse_to_ast(text, &CollectOptions::default(), &options)
-        .map_err(|error| explain(&error, text))?;
+    let parsed = jsonc_parser::parse_to_ast(text, &CollectOptions::default(), &options);
+    let parsed = parsed.map_err(|error| {
+        let cause = error.kind().to_string().to_lowercase();
+        mistake(&cause, text, error.range().start)
+    })?;
     Ok(convert(parsed.value.ok_or(Fault::Empty)?))
 }
 
@@ -78,12 +81,10 @@ fn convert(value: ast::Value<'_>) -> Value<'_> {
     }
 }
 
-fn explain(error: &ParseError, text: &str) -> Diagnostic {
-    let at = text.floor_char_boundary(error.range().start);
-    let fault = if text[at..].starts_with(['“', '”', '„']) {
-        Fault::CurlyQuote
-    } else {
-        Fault::Syntax(error.kind().to_string().to_lowercase())
-    };
-    Diagnostic::at(fault, text, at..text.ceil_char_boundary(at + 1))
+/// A JSON parser's complaint about a byte. A curly quote there explains it better.
+pub(in crate::format) fn mistake(cause: &str, text: &str, at: usize) -> Diagnostic {
+    let at = text.floor_char_boundary(at);
+    let is_curly = text[at..].starts_with(['“', '”', '„']);
+    let fault = if is_curly { Fault::CurlyQuote } else { Fault::syntax(cause) };
+    Diagnostic::at_character(fault, text, at)
 }

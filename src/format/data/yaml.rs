@@ -115,5 +115,5 @@ impl Cursor<'_> {
 fn explain(error: &ScanError, text: &str) -> Diagnostic {
     let at = offset(text, error.marker().line(), error.marker().col() + 1);
     let fault = Fault::Syntax(format!("this is not valid YAML: {}", error.info()));
-    Diagnostic::at(fault, text, at..text.ceil_char_boundary(at + 1))
+    Diagnostic::at_character(fault, text, at)
 }

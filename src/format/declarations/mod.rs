@@ -122,7 +122,7 @@ impl<'a> Declarations<'a> {
 
     /// The place of a slice of the file.
     pub(super) fn span(&self, part: &str) -> Span {
-        span_of(self.text, part.as_bytes())
+        span_of(self.text, part)
     }
 
     /// An error at a place.

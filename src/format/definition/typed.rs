@@ -7,6 +7,7 @@ use super::statement::{self, Statement};
 use super::token;
 use crate::format::label::{self, Item};
 use crate::format::marks::{self, Marks};
+use crate::format::scan;
 use crate::model::Automaton;
 use crate::model::text::clip;
 
@@ -41,7 +42,7 @@ pub(crate) enum TypedError {
 /// The members of `a, b`, `a b` or `{a, b}`.
 fn pieces(list: &str) -> Vec<&str> {
     let list = list.trim();
-    let list = list.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(list);
+    let list = scan::between(list, '{', '}').unwrap_or(list);
     list.split(|c: char| c == ',' || c.is_whitespace()).filter(|piece| !piece.is_empty()).collect()
 }
 

@@ -5,25 +5,21 @@ use std::io::{self, Write};
 use super::token;
 use crate::format::heading::Field;
 use crate::format::label::{self, Item};
-use crate::format::marks;
 use crate::format::ron::Quoted;
+use crate::format::{marks, scan};
 use crate::model::{Automaton, Notation, StateId};
 
 /// Whether a name means nothing special anywhere in a definition.
 fn is_word(name: &str) -> bool {
-    name.starts_with(char::is_alphanumeric)
-        && name.chars().all(|c| c.is_alphanumeric() || "_'′".contains(c))
+    scan::is_name(name)
         && !marks::is_empty_set(name)
         && !["and", "or", "und", "is", "are"].contains(&name)
 }
 
 fn state(name: &str, is_deterministic: bool) -> String {
-    let inside = [('{', '}'), ('(', ')'), ('[', ']')]
-        .map(|(open, close)| name.strip_prefix(open)?.strip_suffix(close));
+    let has_words = scan::bracketed(name).is_some_and(|inside| inside.split(',').all(is_word));
     // Where targets are sets, `{p,q}` must be the set.
-    let is_tuple = is_deterministic
-        && (name == "∅"
-            || inside.into_iter().flatten().any(|inside| inside.split(',').all(is_word)));
+    let is_tuple = is_deterministic && (name == "∅" || has_words);
     let is_bare = (is_word(name) || is_tuple)
         && token::name(name) == name
         && !["Q", "λ", "ω"].contains(&name);
@@ -40,8 +36,7 @@ fn symbol(symbol: &str) -> String {
 }
 
 fn set<'a>(members: impl Iterator<Item = &'a String>) -> String {
-    let members: Vec<&str> = members.map(|member| &**member).collect();
-    format!("{{{}}}", members.join(", "))
+    format!("{{{}}}", Vec::from_iter(members.map(String::as_str)).join(", "))
 }
 
 pub(in crate::format) fn write(
@@ -56,18 +51,14 @@ pub(in crate::format) fn write(
         |id: StateId| state(&names[id], is_deterministic && !automaton.moves(id).is_empty());
     let names: Vec<String> = automaton.states().map(shown).collect();
     let symbols: Vec<String> = automaton.alphabet().symbols().iter().map(|s| symbol(s)).collect();
-    let states = |states: &mut dyn Iterator<Item = StateId>| set(states.map(|id| &names[id]));
     let (letter, start) = match automaton.starts() {
         [start] => ("s", names[*start].clone()),
-        starts => ("I", states(&mut starts.iter().copied())),
+        starts => ("I", set(starts.iter().map(|&id| &names[id]))),
     };
     writeln!(out, "M = (Q, Σ, δ, {letter}, F)")?;
     writeln!(out, "Q = {}\nΣ = {}\n{letter} = {start}", set(names.iter()), set(symbols.iter()))?;
-    writeln!(
-        out,
-        "F = {}",
-        states(&mut automaton.states().filter(|&id| automaton.is_accepting(id)))
-    )?;
+    let accepting = automaton.states().filter(|&id| automaton.is_accepting(id));
+    writeln!(out, "F = {}", set(accepting.map(|id| &names[id])))?;
     if automaton.transition_count() == 0 {
         writeln!(out, "δ = {{}}")?;
     }
@@ -75,7 +66,7 @@ pub(in crate::format) fn write(
         for moves in automaton.moves(from).chunk_by(|a, b| a.0 == b.0) {
             let targets = match moves {
                 [(_, to)] if is_deterministic => names[*to].clone(),
-                _ => states(&mut moves.iter().map(|&(_, to)| to)),
+                _ => set(moves.iter().map(|&(_, to)| &names[to])),
             };
             let read = moves[0]
                 .0

@@ -2,7 +2,7 @@
 
 use crate::format::heading::Field;
 use crate::format::marks::{self, Marks};
-use crate::format::markup;
+use crate::format::{markup, scan};
 
 /// The most bytes in the name of an unknown.
 pub(super) const LONGEST_NAME: usize = 32;
@@ -49,7 +49,7 @@ impl<'a> Line<'a> {
         let (marks, name) = marks::unmarked(left);
         let is_name = name.starts_with(char::is_alphabetic)
             && name.len() <= LONGEST_NAME
-            && name.chars().all(|c| c.is_alphanumeric() || "'′_".contains(c));
+            && name.chars().all(scan::is_in_name);
         let right = without_number(right.trim_end_matches([',', ';', '.']));
         let is_sum =
             !right.is_empty() && !right.contains([',', '=', '>']) && !right.starts_with('{');

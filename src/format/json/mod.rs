@@ -65,14 +65,9 @@ fn read_own(text: &str, options: &ReadOptions) -> Result<Reading, Diagnostic> {
 fn explain(error: &serde_json::Error, text: &str) -> Diagnostic {
     let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
     let at = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
-    let at = text.floor_char_boundary(at);
     let message = error.to_string();
-    let fault = match message.rsplit_once(" at line ") {
-        _ if text[at..].starts_with(['“', '”', '„']) => Fault::CurlyQuote,
-        Some((cause, _)) => Fault::syntax(cause),
-        None => Fault::Syntax(message),
-    };
-    Diagnostic::at(fault, text, at..text.ceil_char_boundary(at + 1))
+    let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+    data::jsonc::mistake(cause, text, at)
 }
 
 /// A string literal. `serde_json` would leave no-break spaces and some control characters raw.

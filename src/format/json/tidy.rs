@@ -4,13 +4,11 @@ use std::ops::Range;
 
 use jsonc_parser::tokens::Token;
 
-use crate::format::data::jsonc::tokens;
+use crate::format::data::jsonc::{is_comment, tokens};
 use crate::format::{data, record};
 
-const COMMON_KEYS: [&str; 5] = ["version", "name", "description", "alphabet", "tests"];
-
 pub(super) fn own_keys() -> impl Iterator<Item = &'static str> {
-    record::KINDS.iter().flat_map(|kind| kind.2).chain(&COMMON_KEYS).copied()
+    record::KINDS.iter().flat_map(|kind| kind.2).chain(&record::COMMON_FIELDS).copied()
 }
 
 /// One of our own documents, with spaces in place of its comments, its trailing commas and its
@@ -30,7 +28,7 @@ impl Tidy {
         for (token, span) in tokens(text) {
             let closes = matches!(token, Token::CloseBrace | Token::CloseBracket);
             match token {
-                Token::CommentLine(_) | Token::CommentBlock(_) => continue,
+                _ if is_comment(&token) => continue,
                 Token::OpenBrace | Token::OpenBracket => depth += 1,
                 Token::Colon if depth == 1 => {
                     let key = text[last.clone()].trim_matches(['"', '\'']);
@@ -68,9 +66,9 @@ impl Tidy {
 /// The text without its comments and its trailing commas.
 fn strict(text: &str) -> String {
     let mut uncommented = Blanker::new(text);
-    tokens(text)
-        .filter(|(token, _)| matches!(token, Token::CommentLine(_) | Token::CommentBlock(_)))
-        .for_each(|(_, span)| uncommented.blank(span));
+    for (_, span) in tokens(text).filter(|(token, _)| is_comment(token)) {
+        uncommented.blank(span);
+    }
     let text = uncommented.finish();
     let (mut strict, mut comma) = (Blanker::new(&text), None);
     for (token, span) in tokens(&text) {

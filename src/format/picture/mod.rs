@@ -48,7 +48,7 @@ pub(super) fn read(format: Format, text: &str, picture: &str) -> Result<Reading,
         Format::Mermaid => (mermaid::read, mermaid::HEAD),
         _ => return Err(Fault::Picture(format).into()),
     };
-    let span = span_of(text, picture.as_bytes());
+    let span = span_of(text, picture);
     let mut drawing = Drawing::new(text, span, format, exact::has_head(picture, head));
     read(&mut drawing)?;
     meaning::automaton(drawing)

@@ -57,7 +57,7 @@ pub(in crate::format) fn read_regex(
     let (last, last_but_one) = (lines.next_back(), lines.next_back());
     ends.extend(last_but_one.into_iter().chain(last));
     let (ends, listed) = without_alphabet(&ends);
-    let span = |line: &&str| span_of(text, line.as_bytes());
+    let span = |line: &&str| span_of(text, line);
     let whole = ends.first().map(span).zip(ends.last().map(span));
     let expression = text[whole.map_or(0..0, |(first, last)| first.start..last.end)].trim_start();
     let expression = expression.strip_prefix("re:").unwrap_or(expression);

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::layout::{Layout, is_continuation};
 use super::{declared_start, escaped, is_comment, within};
 use crate::format::fault::suggestion;
-use crate::format::{Diagnostic, Fault, Format, Reading, WriteError, marks};
+use crate::format::{Diagnostic, Fault, Format, Reading, WriteError, marks, scan};
 use crate::model::expression::signs::Edition;
 use crate::model::grammar::{Context, Parsed, arrow};
 use crate::model::{Grammar, GrammarError, GrammarFault, Language, VariableId};
@@ -19,8 +19,7 @@ fn is_rule(line: &str) -> bool {
     if line.starts_with('<') {
         return line.match_indices('>').any(|(at, _)| follows(&line[at + 1..]));
     }
-    line.starts_with(char::is_alphabetic)
-        && follows(line.trim_start_matches(|c: char| c.is_alphanumeric() || "'′_".contains(c)))
+    line.starts_with(char::is_alphabetic) && follows(line.trim_start_matches(scan::is_in_name))
 }
 
 /// Whether the first lines of a text are rules, with at most the definition of a grammar round them.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::content;
 use super::definition::Definition;
 use crate::format::diagnostic::span_of;
-use crate::format::{Diagnostic, Fault};
+use crate::format::{Diagnostic, Fault, scan};
 use crate::model::expression::signs::{BARS, Command, Edition, Sign};
 use crate::model::grammar::arrow;
 use crate::model::{LimitError, limits};
@@ -36,8 +36,7 @@ impl<'a> Layout<'a> {
             if let Some(start) = super::declared_start(line) {
                 layout.start = Some(start);
             } else if let Some(above) = layout.rules.last().filter(|_| is_continuation(line)) {
-                let (above, here) =
-                    (span_of(text, above.as_bytes()), span_of(text, line.as_bytes()));
+                let (above, here) = (span_of(text, above), span_of(text, line));
                 if text[above.end..here.start].lines().any(super::is_comment) {
                     let fault = Fault::syntax("a comment cannot stand inside a rule");
                     return Err(Diagnostic::at(fault, text, here));
@@ -222,7 +221,7 @@ fn head_start(before: &str) -> Option<usize> {
     }
     let index = name.strip_suffix('}').map(|name| name.trim_end_matches(char::is_alphanumeric));
     let stem = index.and_then(|name| name.strip_suffix("_{")).unwrap_or(name);
-    let start = stem.trim_end_matches(|c: char| c.is_alphanumeric() || "'′_".contains(c)).len();
+    let start = stem.trim_end_matches(scan::is_in_name).len();
     stem[start..].starts_with(char::is_alphabetic).then_some(start)
 }
 

@@ -30,8 +30,8 @@ pub(in crate::format) fn read_pattern(
     options: &ReadOptions,
 ) -> Result<Reading, Diagnostic> {
     let mut lines = text.lines().filter(|line| !line.trim().is_empty());
-    let first = span_of(text, lines.next().ok_or(Fault::Empty)?.as_bytes());
-    let end = lines.next_back().map_or(first.end, |last| span_of(text, last.as_bytes()).end);
+    let first = span_of(text, lines.next().ok_or(Fault::Empty)?);
+    let end = lines.next_back().map_or(first.end, |last| span_of(text, last).end);
     let pattern = &text[first.start..end];
     let flags = pattern.trim_start().strip_prefix("(?").and_then(|rest| rest.split_once(')'));
     let is_verbose =

@@ -207,10 +207,8 @@ impl Reader<'_> {
         });
         let alphabet = self.alphabet.clone().unwrap_or_default();
         let text = self.text;
-        let place = |fault, span| {
-            let top_level = TopLevel::of(text);
-            top_level.inside(fault, top_level.value("expression", &[]), (expression, span))
-        };
+        let place =
+            |fault, span| TopLevel::of(text).inside(fault, "expression", &[], (expression, span));
         let is_pattern = match self.record.syntax.as_deref() {
             Some(name) => name.eq_ignore_ascii_case(PROGRAMMER),
             None => options.programmer && self.edition.is_none(),
@@ -243,13 +241,13 @@ impl Reader<'_> {
             }
         };
         let place = |error: GrammarError| {
-            let (top_level, rule) =
-                (self.top_level(), rules.get(error.rule).map_or("", |rule| rule));
-            if let GrammarFault::IdleStart(_) = error.fault {
-                return top_level.at(Fault::Grammar(error.fault), "start", &[]);
+            let rule = rules.get(error.rule).map_or("", |rule| rule);
+            match Fault::Grammar(error.fault) {
+                fault @ Fault::Grammar(GrammarFault::IdleStart(_)) => {
+                    self.top_level().at(fault, "start", &[])
+                }
+                fault => self.top_level().inside(fault, "rules", &[error.rule], (rule, error.span)),
             }
-            let literal = top_level.value("rules", &[error.rule]);
-            top_level.inside(Fault::Grammar(error.fault), literal, (rule, error.span))
         };
         let (more, edition) = (self.alphabet.clone(), self.edition.unwrap_or_default());
         let context =
@@ -259,8 +257,7 @@ impl Reader<'_> {
         if let Some((index, span)) = newer {
             let (text, rule) = (self.text, &*rules[index]);
             self.warn_of_version(rule[span.clone()].trim(), |fault| {
-                let top_level = TopLevel::of(text);
-                top_level.inside(fault, top_level.value("rules", &[index]), (rule, span))
+                TopLevel::of(text).inside(fault, "rules", &[index], (rule, span))
             });
         }
         Ok(grammar)

@@ -1,7 +1,7 @@
 //! The syntax of other languages, which explains an error better than the parser can.
 
 use crate::format::record::{KINDS, Kind};
-use crate::format::top_level::{Token, significant};
+use crate::format::top_level::{Token, opening, significant};
 use crate::format::{Diagnostic, Fault};
 
 /// The first such syntax in the tokens that start no later than the byte `until`.
@@ -9,9 +9,7 @@ pub(super) fn find(text: &str, until: usize) -> Option<Diagnostic> {
     let refusal = |cause: &str, part, hint: &str| {
         Some(Diagnostic::at_part(Fault::syntax(cause), text, part).with_hint(hint))
     };
-    let start: Vec<(Token, &str)> =
-        significant(text).take(4).map(|(token, span)| (token, &text[span])).collect();
-    match start[..] {
+    match opening(text)[..] {
         [(Token::Word, name), (_, brace @ "{"), ..] => {
             let hint = format!("use parentheses: {}(…)", crate::model::text::clip(name, 20));
             return refusal("the fields do not go in braces", brace, &hint);

@@ -1,28 +1,18 @@
 //! The text of one cell: names, sets and remarks.
 
-use std::borrow::Cow;
-
 use super::split::{self, Delimiter};
-use crate::format::label;
+use crate::format::scan;
 
 /// The members of `{p, q}`, `[p q]` or `p,q`.
 pub(super) fn members(cell: &str) -> impl Iterator<Item = &str> {
-    let brackets = [("{", "}"), ("[", "]"), ("(", ")")];
-    let inside =
-        brackets.iter().find_map(|(open, close)| cell.strip_prefix(open)?.strip_suffix(close));
-    let inside = inside.filter(|inside| split::is_balanced(inside)).unwrap_or(cell);
+    let inside = scan::bracketed(cell).filter(|inside| split::is_balanced(inside)).unwrap_or(cell);
     split::pieces(inside, Delimiter::Members).into_iter().filter(|member| !member.is_empty())
-}
-
-/// The name that a cell gives, quoted or not.
-pub(super) fn name(cell: &str) -> Cow<'_, str> {
-    label::quoted(cell).unwrap_or(cell.into())
 }
 
 /// The name in `q3 (dead)` or `A = {p, q}`, which go on to explain it.
 pub(super) fn explained(cell: &str) -> Option<&str> {
     let (name, rest) = cell.split_at(cell.find([' ', '=', ':'])?);
-    let remark = rest.trim_start().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let remark = scan::between(rest.trim_start(), '(', ')');
     let is_remark = remark.is_some_and(|remark| remark.chars().count() > 2);
     let is_defined = rest.trim_start().starts_with(['=', ':', '{', '—']);
     (name.starts_with(char::is_alphanumeric) && (is_remark || is_defined)).then_some(name)

@@ -23,7 +23,7 @@ pub(in crate::format) fn tables(text: &str) -> Vec<Range<usize>> {
     let place = |element: &str| {
         let table = &element[..openings(element, &["/table"]).next().unwrap_or(element.len())];
         openings(table, &["td"]).next()?;
-        Some(crate::format::diagnostic::span_of(text, table.as_bytes()))
+        Some(crate::format::diagnostic::span_of(text, table))
     };
     elements(text, &["table"]).into_iter().filter_map(place).collect()
 }

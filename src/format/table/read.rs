@@ -310,7 +310,7 @@ impl Reader<'_, '_> {
                 let known = self
                     .rows
                     .find(text)
-                    .or_else(|| self.rows.declarations.find(&cell::name(marks::unmarked(text).1)));
+                    .or_else(|| self.rows.declarations.find(&label::name(marks::unmarked(text).1)));
                 above = Some(known.map_or_else(|| self.rows.add(text, source), Ok)?);
                 above.inspect(|&state| self.rows.declarations.mark(state, marks::unmarked(text).0));
             }

@@ -6,7 +6,7 @@ use super::cell;
 use crate::format::declarations::Declarations;
 use crate::format::fault::suggestion;
 use crate::format::marks::{self, Marks};
-use crate::format::{Diagnostic, Fault, markup};
+use crate::format::{Diagnostic, Fault, label, markup};
 use crate::model::StateId;
 
 /// No longer name than this is tried as several run together.
@@ -55,7 +55,7 @@ impl<'a> Rows<'a> {
     /// Adds the state that a cell names, with its marks. `source` is the cell's place.
     pub(super) fn add(&mut self, text: &str, source: &str) -> Result<StateId, Diagnostic> {
         let (marks, written) = marks::unmarked(text);
-        let name = cell::name(written);
+        let name = label::name(written);
         if self.declarations.find(&name).is_some() {
             let fault = Fault::Repeated { what: "row", name: name.into_owned() };
             return Err(self.declarations.at_part(fault, source));
@@ -90,7 +90,7 @@ impl<'a> Rows<'a> {
     }
 
     fn is_row(&self, member: &str) -> bool {
-        self.find(member).or_else(|| self.declarations.find(&cell::name(member))).is_some()
+        self.find(member).or_else(|| self.declarations.find(&label::name(member))).is_some()
     }
 
     /// Whether a cell names some row.
@@ -123,13 +123,13 @@ impl<'a> Rows<'a> {
         for (marks, written) in members.into_iter().map(marks::unmarked) {
             let known = self.find(written).or_else(|| {
                 self.declarations
-                    .find(&cell::name(written))
+                    .find(&label::name(written))
                     .filter(|_| !marks::is_empty_set(written))
             });
             let states = match known {
                 Some(state) => vec![state],
                 None if marks::is_empty_set(written) => continue,
-                None => self.without_row(&cell::name(written), source)?,
+                None => self.without_row(&label::name(written), source)?,
             };
             for &state in &states {
                 self.declarations.mark(state, Marks { start: false, ..marks });

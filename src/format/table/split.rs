@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{html, tabular};
-use crate::format::{marks, markup, plain};
+use crate::format::{marks, markup, plain, scan};
 use crate::model::expression::signs::BARS;
 use crate::model::{brackets, text};
 
@@ -131,7 +131,7 @@ impl<'a> Cell<'a> {
 
     /// A cell as a spreadsheet saves it: in quotes if need be, with its own quotes doubled.
     fn saved(source: &'a str) -> Self {
-        let text = match source.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        let text = match scan::between(source, '"', '"') {
             Some(inside) if !inside.contains('"') => shown(inside),
             Some(inside) if !inside.replace("\"\"", "").contains('"') => {
                 inside.replace("\"\"", "\"").into()
@@ -194,7 +194,7 @@ impl<'a> Line<'a> {
     }
 
     fn offset(&self, part: &str) -> usize {
-        crate::format::diagnostic::span_of(self.text, part.as_bytes()).start
+        crate::format::diagnostic::span_of(self.text, part).start
     }
 
     /// The slice of the line from one of its parts through a later one.

@@ -9,7 +9,7 @@ use super::{column, header};
 use crate::format::label::Item;
 use crate::format::marks::{self, Marks};
 use crate::format::ron::Quoted;
-use crate::format::{Format, WriteError, WriteOptions, markup};
+use crate::format::{Format, WriteError, WriteOptions, markup, scan};
 use crate::model::{
     Alphabet, Automaton, Label, LimitError, Machine, Notation, StateId, SymbolClasses, SymbolId,
     brackets, limits, text,
@@ -30,19 +30,17 @@ struct Table<'a> {
 /// Whether a name is a word that means nothing special anywhere in a table.
 fn is_word(name: &str) -> bool {
     name.starts_with(char::is_alphanumeric)
-        && name.chars().all(|c| c.is_alphanumeric() || "_'′.".contains(c))
+        && name.chars().all(|c| scan::is_in_name(c) || c == '.')
         && !marks::is_empty_set(name)
         && markup::plain(name) == name
 }
 
 /// Whether a name is one that a construction gives, such as `{q0,q1}`, `(p,q)` or `∅`.
 fn is_tuple(name: &str) -> bool {
-    let inside = [('{', '}'), ('(', ')'), ('[', ']')]
-        .map(|(open, close)| name.strip_prefix(open)?.strip_suffix(close));
     let is_member = |member: &str| is_word(member) || member == "∅";
     name == "∅"
         || !marks::unmarked(name).0.any()
-            && inside.into_iter().flatten().any(|inside| inside.split(',').all(is_member))
+            && scan::bracketed(name).is_some_and(|inside| inside.split(',').all(is_member))
 }
 
 impl<'a> Table<'a> {
@@ -52,10 +50,8 @@ impl<'a> Table<'a> {
         notation: Notation,
     ) -> Result<Self, WriteError> {
         if automaton.state_count() == 0 {
-            return Err(WriteError::Inexpressible {
-                format,
-                what: "an automaton with no states".to_owned(),
-            });
+            let what = "an automaton with no states".to_owned();
+            return Err(WriteError::Inexpressible { format, what });
         }
         // With no symbols, an empty ε column keeps it a table.
         let labels =

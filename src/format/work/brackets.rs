@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::format::scan::{self, is_name};
+
 const OPENING: [char; 4] = ['{', '[', '(', '⟨'];
 const CLOSING: [char; 4] = ['}', ']', ')', '⟩'];
 
@@ -56,7 +58,7 @@ pub(super) fn any_of(signs: &[&str]) -> impl Fn(&str) -> Option<usize> {
 pub(crate) fn members(text: &str) -> Vec<&str> {
     let inside = match &groups(text)[..] {
         [only] if only.text == text => only.inside,
-        _ => text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(text),
+        _ => scan::between(text, '<', '>').unwrap_or(text),
     };
     let mut members = split(inside, any_of(&[",", ";", " ", "\t", "∪", "×"]));
     members.retain(|member| !member.is_empty());
@@ -67,10 +69,6 @@ pub(crate) fn members(text: &str) -> Vec<&str> {
 /// what the others came to.
 pub(crate) fn name_and_set(text: &str) -> Option<(&str, &str)> {
     let is_link = |c: char| c.is_whitespace() || "=:-–—→>≡/,\"".contains(c);
-    let is_name = |name: &str| {
-        name.starts_with(char::is_alphanumeric)
-            && name.chars().all(|c| c.is_alphanumeric() || "_'′".contains(c))
-    };
     let mut sets = Vec::from_iter(groups(text).into_iter().map(|group| group.span));
     if let Some(at) = text.find('∅').filter(|&at| sets.iter().all(|set| !set.contains(&at))) {
         sets.push(at..at + '∅'.len_utf8());
@@ -80,7 +78,7 @@ pub(crate) fn name_and_set(text: &str) -> Option<(&str, &str)> {
     let before = text[..first.start].trim_matches(is_link);
     let after = text[last.end..].trim_matches(is_link);
     let (first, last) = (&text[first], &text[last]);
-    let remark = last.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let remark = scan::between(last, '(', ')');
     match (before, after, remark) {
         ("", "", Some(name)) if sets.len() == 2 && is_name(name) => Some((name, first)),
         ("", "", _) if sets.len() > 1 && text.contains(['=', '→']) => Some(("", last)),

@@ -22,7 +22,7 @@ use super::marks::Marks;
 pub(crate) use super::marks::unmarked;
 use super::{
     Diagnostic, Fault, Format, ReadOptions, Reading, Source, blocks, decode, detect, label, marks,
-    markup, table,
+    markup, scan, table,
 };
 use crate::model::Label;
 
@@ -166,7 +166,7 @@ impl Work {
     }
 
     fn place(&self, part: &str) -> Place {
-        let Range { start, end } = span_of(&self.text, part.as_bytes());
+        let Range { start, end } = span_of(&self.text, part);
         Place { start, end }
     }
 
@@ -187,7 +187,7 @@ impl Work {
     /// The number of a place's line, from 1, and the text of that line before the place.
     pub(crate) fn locate(&self, place: Place) -> (usize, &str) {
         let above = &self.text[..self.text.floor_char_boundary(place.start)];
-        let line = memchr::memchr_iter(b'\n', above.as_bytes()).count() + 1;
+        let line = scan::line_after(above);
         (line, above.rsplit('\n').next().unwrap_or_default())
     }
 

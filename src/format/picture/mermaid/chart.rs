@@ -8,7 +8,7 @@ use super::write::quoted;
 use crate::format::diagnostic::span_of;
 use crate::format::marks::Marks;
 use crate::format::picture::drawing::{Drawing, Node, NodeId, Outline, Text};
-use crate::format::{Diagnostic, Fault};
+use crate::format::{Diagnostic, Fault, scan};
 
 /// A border of this many pixels stands out.
 const THICK: f32 = 3.0;
@@ -62,7 +62,7 @@ impl<'a, 'd> Chart<'a, 'd> {
     }
 
     pub(super) fn span(&self, part: &str) -> Range<usize> {
-        span_of(self.drawing.text, part.as_bytes())
+        span_of(self.drawing.text, part)
     }
 
     pub(super) fn syntax_error(&self, message: &str, part: &str) -> Diagnostic {
@@ -93,15 +93,16 @@ impl<'a, 'd> Chart<'a, 'd> {
     /// A name or a label, with or without quotes round it.
     pub(super) fn text(&self, written: &str) -> Text {
         let written = written.trim();
-        let inside = |text, mark| str::strip_prefix(text, mark)?.strip_suffix(mark);
-        let bare = inside(written, '"').filter(|bare| !bare.contains('"')).unwrap_or(written);
+        let bare =
+            scan::between(written, '"', '"').filter(|bare| !bare.contains('"')).unwrap_or(written);
         let character = |code: &str| Some(char::from_u32(code.parse().ok()?)?.to_string());
         let literal = Some(replace_codes(bare, character)).filter(|text| quoted(text) == written);
         let entity = |code: &str| match code.parse::<u32>() {
             Ok(_) => Some(format!("&#{code};")),
             Err(_) => Some(format!("&{code};")),
         };
-        let markup = replace_codes(inside(bare, '`').unwrap_or(bare), entity).replace("&&#", "&#");
+        let text = scan::between(bare, '`', '`').unwrap_or(bare);
+        let markup = replace_codes(text, entity).replace("&&#", "&#");
         Text { markup: markup.replace("\\n", "\n"), literal, span: self.span(written) }
     }
 
