@@ -2,10 +2,15 @@
 
 use super::{Diagnostic, Fault, Format};
 use crate::model::expression::signs::Edition;
-use crate::model::{Alphabet, Dialect, Document, StateId, Transition, limits};
+use crate::model::{Alphabet, Dialect, Document, LimitError, StateId, Transition, limits};
 
 /// The most transitions that a file may ask for. Its lists of symbols and of targets multiply.
 pub(super) const TRANSITIONS: usize = limits::MEMORY / size_of::<Transition>() / 2;
+
+/// Refuses to hold this many bytes, if that would pass the memory limit.
+pub(super) fn check_memory(bytes: usize) -> Result<(), LimitError> {
+    if bytes > limits::MEMORY { Err(LimitError::Memory(limits::MEMORY)) } else { Ok(()) }
+}
 
 /// What the user has said about how to read.
 #[derive(Clone, Debug, Default)]

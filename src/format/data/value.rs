@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::rc::Rc;
 
+use crate::format::reading::check_memory;
 use crate::format::{Diagnostic, Fault};
-use crate::model::{LimitError, limits};
 
 /// The deepest nesting. It is small, so that whatever walks a tree may recurse.
 const DEPTH: usize = 48;
@@ -176,10 +176,7 @@ impl<'a> Budget<'a> {
     /// Counts one value or token, which holds this many bytes of text.
     pub(super) fn spend(&mut self, text: usize) -> Result<(), Diagnostic> {
         self.bytes += Self::VALUE + text;
-        if self.bytes > limits::MEMORY {
-            return Err(LimitError::Memory(limits::MEMORY).into());
-        }
-        Ok(())
+        Ok(check_memory(self.bytes)?)
     }
 
     /// Refuses a value that lies too deep.

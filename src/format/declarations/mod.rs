@@ -15,11 +15,10 @@ use rustc_hash::FxHashMap;
 use super::diagnostic::{Hint, span_of};
 use super::fault::suggestion;
 use super::marks::Marks;
-use super::reading::WrittenArrow;
+use super::reading::{WrittenArrow, check_memory};
 use super::{Diagnostic, Fault, Format, Reading};
 use crate::model::{
     AutomatonBuilder, Generalized, GeneralizedEdge, Language, LimitError, StateId, define_id,
-    limits,
 };
 
 /// Some bytes of the file. The empty range at its start says that the place is not known.
@@ -159,7 +158,7 @@ impl<'a> Declarations<'a> {
     /// Counts memory against the limit. A reader may add what it holds itself.
     pub(super) fn spend(&mut self, bytes: usize) -> Result<(), LimitError> {
         self.bytes = self.bytes.saturating_add(bytes);
-        if self.bytes > limits::MEMORY { Err(LimitError::Memory(limits::MEMORY)) } else { Ok(()) }
+        check_memory(self.bytes)
     }
 
     /// The first state with this name, if there is one yet.

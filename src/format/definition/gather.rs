@@ -5,7 +5,8 @@ use super::statement::{self, Key, Statement};
 use super::token;
 use crate::format::heading::{Column, Field};
 use crate::format::marks::{self, Marks};
-use crate::model::{LimitError, limits};
+use crate::format::reading::check_memory;
+use crate::model::LimitError;
 
 /// Roughly what a statement takes, and what each byte of a line may take while it is parsed.
 const STATEMENT_BYTES: usize = 320;
@@ -61,9 +62,7 @@ impl<'a> Gatherer<'a> {
     }
 
     pub(in crate::format) fn line(&mut self, line: &'a str) -> Result<(), LimitError> {
-        if self.bytes + line.len() * BYTES_PER_BYTE > limits::MEMORY {
-            return Err(LimitError::Memory(limits::MEMORY));
-        }
+        check_memory(self.bytes + line.len() * BYTES_PER_BYTE)?;
         let (line, clean) = (line.trim(), token::cleaned(line));
         if !clean.contains(|c: char| c.is_alphanumeric() || "∅∑{".contains(c))
             || line.starts_with("```")

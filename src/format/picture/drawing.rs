@@ -7,9 +7,10 @@ use rustc_hash::FxHashMap;
 use super::fault::PictureFault;
 use crate::format::declarations::Span;
 use crate::format::marks::Marks;
+use crate::format::reading::check_memory;
 use crate::format::{Diagnostic, Fault, Format};
+use crate::model::define_id;
 pub(super) use crate::model::limits::PICTURE_NESTING as DEPTH;
-use crate::model::{LimitError, define_id, limits};
 
 define_id!(
     /// A node of one drawing.
@@ -157,19 +158,16 @@ impl<'a> Drawing<'a> {
 
     /// Refuses to hold this much more, if that would pass the memory limit.
     pub(super) fn check_room(&self, bytes: usize) -> Result<(), Diagnostic> {
-        match self.bytes.saturating_add(bytes) {
-            0..=limits::MEMORY => Ok(()),
-            _ => Err(LimitError::Memory(limits::MEMORY).into()),
-        }
+        Ok(check_memory(self.bytes.saturating_add(bytes))?)
     }
 
     /// Counts memory against the limit.
-    pub(super) fn count(&mut self, bytes: usize) -> Result<(), Diagnostic> {
+    pub(super) fn spend(&mut self, bytes: usize) -> Result<(), Diagnostic> {
         self.check_room(bytes).inspect(|()| self.bytes += bytes)
     }
 
     pub(super) fn add_node(&mut self, node: Node) -> Result<NodeId, Diagnostic> {
-        self.count(2 * size_of::<Node>() + node.id.len() + 2 * node.text.markup.len())?;
+        self.spend(2 * size_of::<Node>() + node.id.len() + 2 * node.text.markup.len())?;
         self.nodes.push(node);
         Ok(NodeId::new(self.nodes.len() - 1))
     }
@@ -182,7 +180,7 @@ impl<'a> Drawing<'a> {
         if let Some(&known) = self.label_ids.get(&label.markup) {
             return Ok(Some(known));
         }
-        self.count(3 * (size_of::<Text>() + label.markup.len()))?;
+        self.spend(3 * (size_of::<Text>() + label.markup.len()))?;
         let id = LabelId::new(self.labels.len());
         self.label_ids.insert(label.markup.clone(), id);
         self.labels.push(label);
@@ -200,7 +198,7 @@ impl<'a> Drawing<'a> {
         let forward = (heads != Heads::Backward).then_some((start, end));
         let backward = matches!(heads, Heads::Backward | Heads::Both).then_some((end, start));
         for (from, to) in forward.into_iter().chain(backward) {
-            self.count(2 * size_of::<Arrow>())?;
+            self.spend(2 * size_of::<Arrow>())?;
             self.arrows.push(Arrow { from, to, label, has_head, span: span.clone() });
         }
         Ok(())

@@ -3,9 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::version::is_newer_sign;
-use super::{Reader, check_memory, listed, unescape};
+use super::{Reader, listed, unescape};
 use crate::format::fault::suggestion;
-use crate::format::reading::TRANSITIONS;
+use crate::format::reading::{TRANSITIONS, check_memory};
 use crate::format::{Diagnostic, Fault, Reading, TopLevel};
 use crate::model::expression::signs::{Sign, names_empty_word};
 use crate::model::{Alphabet, Automaton, AutomatonBuilder, LimitError, StateId, limits};

@@ -15,6 +15,7 @@ pub(super) use values::AnyDocument;
 use values::{Arrow, Many, Text};
 
 use super::fault::suggestion;
+use super::reading::check_memory;
 use super::top_level::Size;
 use super::{Diagnostic, Fault, Format, ReadOptions, Reading, TopLevel, plain};
 use crate::model::expression::PROGRAMMER;
@@ -22,8 +23,8 @@ use crate::model::expression::signs::{Edition, Sign};
 use crate::model::grammar::{Context, Parsed};
 use crate::model::text::and;
 use crate::model::{
-    Alphabet, Dialect, Document, Grammar, GrammarError, GrammarFault, Language, LimitError, Regex,
-    Tests, Word, Words, WordsBuilder, limits,
+    Alphabet, Dialect, Document, Grammar, GrammarError, GrammarFault, Language, Regex, Tests, Word,
+    Words, WordsBuilder,
 };
 
 /// The newest version of the documents. We write the oldest that gives the right meaning.
@@ -121,10 +122,6 @@ fn bytes_for(field: &str, Size { values, lists, bytes }: Size) -> usize {
         "rules" | "expression" => 32 * values + bytes,
         _ => 128 * (values + lists) + 4 * bytes,
     }
-}
-
-fn check_memory(bytes: usize) -> Result<(), LimitError> {
-    if bytes > limits::MEMORY { Err(LimitError::Memory(limits::MEMORY)) } else { Ok(()) }
 }
 
 /// The symbol that a string stands for in this format: the empty string for ε.

@@ -155,7 +155,7 @@ impl<'a> Parser<'a, '_> {
             if operator.text == "--" {
                 return Err(self.drawing.error(PictureFault::NoHead, operator.span));
             }
-            self.drawing.count(size_of::<Vec<NodeId>>())?;
+            self.drawing.spend(size_of::<Vec<NodeId>>())?;
             span.end = self.next.span.end;
             ends.push(self.end(defaults, depth)?);
         }
@@ -164,7 +164,7 @@ impl<'a> Parser<'a, '_> {
             [_] if is_subgraph => {}
             [nodes] => {
                 for &node in nodes {
-                    self.drawing.count(list.iter().map(|(_, value)| value.text.len() + 1).sum())?;
+                    self.drawing.spend(list.iter().map(|(_, value)| value.text.len() + 1).sum())?;
                     let attributes = &mut self.nodes[node.index()].1;
                     list.iter().for_each(|(key, value)| attributes.set(key, value.clone()));
                     let is_late = node.index() < known && list.is_empty();
@@ -212,12 +212,12 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn node(&mut self, id: Token<'a>, defaults: &Defaults<'a>) -> Result<NodeId, Diagnostic> {
-        self.drawing.count(size_of::<NodeId>())?;
+        self.drawing.spend(size_of::<NodeId>())?;
         if let Some(&node) = self.ids.get(&id.text) {
             return Ok(node);
         }
         let label = defaults.node.node_text(&id).markup.len();
-        self.drawing.count(size_of::<(Token<'_>, Attributes<'_>)>() + 3 * label)?;
+        self.drawing.spend(size_of::<(Token<'_>, Attributes<'_>)>() + 3 * label)?;
         let node = self.drawing.add_node(Node::new(&id.text, id.span.clone()))?;
         self.ids.insert(id.text.clone(), node);
         self.nodes.push((id, defaults.node.clone()));
@@ -247,7 +247,7 @@ impl<'a> Parser<'a, '_> {
         span: Range<usize>,
     ) -> Result<(), Diagnostic> {
         let text = attributes.edge_text();
-        self.drawing.count(text.as_ref().map_or(0, |text| text.markup.len()))?;
+        self.drawing.spend(text.as_ref().map_or(0, |text| text.markup.len()))?;
         // An invisible edge only steers the layout.
         if attributes.is_invisible {
             return Ok(());

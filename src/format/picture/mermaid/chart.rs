@@ -85,7 +85,7 @@ impl<'a, 'd> Chart<'a, 'd> {
     }
 
     pub(super) fn set_text(&mut self, node: NodeId, written: &str) -> Result<(), Diagnostic> {
-        self.drawing.count(2 * written.len())?;
+        self.drawing.spend(2 * written.len())?;
         self.drawing.nodes[node.index()].text = self.text(written);
         Ok(())
     }
@@ -108,7 +108,7 @@ impl<'a, 'd> Chart<'a, 'd> {
 
     pub(super) fn add_to_class(&mut self, id: &'a str, class: &'a str) -> Result<(), Diagnostic> {
         self.members.push((id, class));
-        self.drawing.count(size_of::<(&str, &str)>())
+        self.drawing.spend(size_of::<(&str, &str)>())
     }
 
     /// Takes in a statement about looks, and says whether it was one.
@@ -127,7 +127,7 @@ impl<'a, 'd> Chart<'a, 'd> {
         match keyword {
             "classDef" | "style" => {
                 for name in names.split(',') {
-                    self.drawing.count(2 * size_of::<(&str, Style)>())?;
+                    self.drawing.spend(2 * size_of::<(&str, Style)>())?;
                     if keyword == "style" {
                         self.styles.push((name, style));
                     } else {

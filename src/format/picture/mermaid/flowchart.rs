@@ -35,7 +35,7 @@ pub(super) fn read<'a>(chart: &mut Chart<'a, '_>, body: &'a str) -> Result<(), D
         if parser.eat(";") {
             continue;
         } else if let Some(title) = line.strip_prefix("subgraph ") {
-            parser.chart.drawing.count(size_of::<&str>())?;
+            parser.chart.drawing.spend(size_of::<&str>())?;
             subgraphs.push(name(title.trim_start()));
         } else if line.starts_with("accDescr") && line.contains('{') {
             parser.until("}", line)?;
@@ -120,7 +120,7 @@ impl<'a> Parser<'a, '_, '_> {
     fn nodes(&mut self) -> Result<Vec<NodeId>, Diagnostic> {
         let mut nodes = vec![self.node()?];
         while self.eat("&") {
-            self.chart.drawing.count(size_of::<NodeId>())?;
+            self.chart.drawing.spend(size_of::<NodeId>())?;
             nodes.push(self.node()?);
         }
         Ok(nodes)

@@ -352,7 +352,7 @@ impl<'t, 'a> Path<'t, 'a, '_, '_> {
         }
         for mut line in self.lines.into_iter().chain(self.edges) {
             line.heads = line.heads.or(self.look.heads).or(*heads);
-            drawing.count(size_of::<Line>())?;
+            drawing.spend(size_of::<Line>())?;
             canvas.lines.push(line);
         }
         Ok(())
