@@ -4,6 +4,7 @@
 //! and `p, -> q;` is an ε-move. A symbol is any one character but a brace or a comma.
 
 use super::declarations::{Declarations, Spelling};
+use super::heading::TURING;
 use super::marks::{ACCEPTING, Marks, START};
 use super::{Diagnostic, Fault, Format, Reading};
 
@@ -58,7 +59,7 @@ pub(super) fn read(text: &str) -> Result<Reading, Diagnostic> {
             }
             "delta" => add_moves(value, &mut declarations)?,
             "" => return Err(declarations.at_part(Fault::Missing("states = {…}"), line)),
-            _ => return Err(declarations.at_part(Fault::unsupported("a Turing machine"), line)),
+            _ => return Err(declarations.at_part(Fault::unsupported(TURING), line)),
         }
     }
     declarations.start_hint = Some("add a line such as start_state = q0".to_owned());

@@ -5,6 +5,12 @@
 
 use super::markup;
 
+/// The stronger machines, as they are named when they are refused.
+pub(super) const PUSHDOWN: &str = "a pushdown automaton";
+pub(super) const TURING: &str = "a Turing machine";
+pub(super) const PUSHDOWN_OR_TURING: &str = "a pushdown automaton or a Turing machine";
+pub(super) const WITH_OUTPUT: &str = "a machine with output (a Mealy or Moore machine)";
+
 /// A part of an automaton's definition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Field {
@@ -137,13 +143,15 @@ fn words(heading: &str) -> Option<Vec<Word>> {
 }
 
 impl Field {
+    pub(super) const OUTPUT: Self = Self::Foreign(WITH_OUTPUT);
+
     /// The field with this name: `Start state`, `final_states`, `Endzustände`, `Σ`, `F`.
     pub(super) fn named(heading: &str) -> Option<Self> {
         match &*markup::name(heading) {
             "Q" => Some(Self::States),
             "F" => Some(Self::Accepting),
             "q0" | "Q0" | "s0" | "S0" => Some(Self::Start),
-            "Γ" => Some(Self::Foreign("a pushdown automaton or a Turing machine")),
+            "Γ" => Some(Self::Foreign(PUSHDOWN_OR_TURING)),
             _ => Self::in_words(heading),
         }
     }
@@ -155,9 +163,9 @@ impl Field {
             return None;
         }
         let meanings = [
-            (Word::Stack, Self::Foreign("a pushdown automaton")),
-            (Word::Tape, Self::Foreign("a Turing machine")),
-            (Word::Output, Self::Foreign("a machine with output (a Mealy or Moore machine)")),
+            (Word::Stack, Self::Foreign(PUSHDOWN)),
+            (Word::Tape, Self::Foreign(TURING)),
+            (Word::Output, Self::OUTPUT),
             (Word::Transition, Self::Transitions),
             (Word::Start, Self::Start),
             (Word::Accepting, Self::Accepting),

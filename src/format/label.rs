@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
+use super::heading::{PUSHDOWN, TURING};
 use super::{markup, scan};
 use crate::model::brackets;
 use crate::model::expression::signs::{BARS, Sign, names_empty_word};
@@ -238,13 +239,12 @@ fn span(first: &str, last: &str) -> Option<RangeInclusive<char>> {
 
 /// The machine that a label belongs to, if it moves a head or changes a stack.
 pub(super) fn machine(label: &str) -> Option<&'static str> {
-    const TURING: &str = "a Turing machine";
     let label = markup::plain(label).replace("->", "→").replace('↦', "→");
     label.lines().find_map(|line| {
         let line = line.trim().trim_matches(['(', ')']);
         let effect = line.split_once(" [").and_then(|(_, rest)| rest.strip_suffix(']'));
         if effect.is_some_and(|effect| sides(effect).is_some()) {
-            return Some("a pushdown automaton");
+            return Some(PUSHDOWN);
         }
         let is_sign = |c| matches!(c, ',' | ';' | '/' | '→' | '|' | ':');
         let parts: Vec<&str> = line.split(is_sign).map(str::trim).collect();
@@ -265,7 +265,7 @@ pub(super) fn machine(label: &str) -> Option<&'static str> {
             (
                 [_, _, _],
                 [',', '→' | '/' | ';' | '|'] | [';', '→' | '/'] | ['→' | '/', ',' | ';'],
-            ) => Some("a pushdown automaton"),
+            ) => Some(PUSHDOWN),
             _ => None,
         }
     })

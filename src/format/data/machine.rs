@@ -1,10 +1,9 @@
 //! Telling the machines that are more than finite automata, so that they are refused by name.
 
 use super::value::Value;
-use crate::format::heading::Field;
+pub(super) use crate::format::heading::PUSHDOWN;
+use crate::format::heading::{Field, TURING};
 
-pub(super) const PUSHDOWN: &str = "a pushdown automaton";
-pub(super) const TURING: &str = "a Turing machine";
 pub(super) const WITH_OUTPUT: &str =
     "a machine with output (a Mealy machine, a Moore machine or a transducer)";
 pub(super) const ALTERNATING: &str = "an alternating automaton";
@@ -29,7 +28,7 @@ pub(super) fn of_map<'v, 'a>(map: &'v Value<'a>) -> Option<(&'static str, &'v Va
 pub(super) fn of_field(key: &str, value: &Value<'_>) -> Option<&'static str> {
     match Field::named(key)? {
         // `"output": "result.json"` is a program's setting.
-        Field::Foreign(machine) if machine.contains("output") && !value.is_collection() => None,
+        Field::OUTPUT if !value.is_collection() => None,
         Field::Foreign(machine) if !value.is_empty() => Some(machine),
         _ => None,
     }

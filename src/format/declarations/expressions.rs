@@ -7,6 +7,13 @@ use crate::model::expression::signs::Edition;
 use crate::model::text::clip;
 use crate::model::{Alphabet, Expr, Regex};
 
+const AS_EXPRESSION: &str = "an expression, as in a generalized NFA";
+
+/// Whether a warning only says that some label is read as an expression.
+pub(in crate::format) fn tells_of_expression(warning: &Diagnostic) -> bool {
+    matches!(warning.fault(), Fault::ReadAs { meaning, .. } if meaning == AS_EXPRESSION)
+}
+
 impl Label {
     /// Whether it has a part of several characters that is not known to be one symbol.
     pub(super) fn is_compound(&self, items: &[Item], listed: &Alphabet) -> bool {
@@ -65,10 +72,9 @@ impl Declarations<'_> {
     ) -> Result<Expr, Diagnostic> {
         let (text, hint) = (label.expression(), "if it is one symbol, put it in quotes");
         let place = |fault, _| Diagnostic::from(fault);
-        let (regex, lints) =
-            plain::parse_expression(&text, (None, Edition::Second), alphabet, place).map_err(
-                |error| self.at(error.fault().clone(), label.first.clone()).with_hint(hint),
-            )?;
+        let parsed = plain::parse_expression(&text, (None, Edition::Second), alphabet, place);
+        let (regex, lints) = parsed
+            .map_err(|error| self.at(error.fault().clone(), label.first.clone()).with_hint(hint))?;
         let expr = regex.expr().clone();
         if expr.is_extended() {
             let what = format!("an arrow with ∩ or ¬ in its expression `{}`", clip(&text, 40));
@@ -78,10 +84,9 @@ impl Declarations<'_> {
         for lint in lints {
             self.warn(lint.fault().clone(), label.first.clone(), lint.hint().map(str::to_owned));
         }
-        let is_told = self.warnings.iter().any(|warning| warning.hint() == Some(hint));
+        let is_told = self.warnings.iter().any(tells_of_expression);
         if !is_told && expr.alphabet().symbols().iter().any(|symbol| seen.id(symbol).is_none()) {
-            let meaning = "an expression, as in a generalized NFA".to_owned();
-            self.warn(Fault::ReadAs { written: text, meaning }, label.first.clone(), hint);
+            self.warn(Fault::read_as(&text, AS_EXPRESSION), label.first.clone(), hint);
         }
         Ok(expr)
     }

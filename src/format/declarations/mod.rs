@@ -12,6 +12,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+pub(super) use self::expressions::tells_of_expression;
 use super::diagnostic::{Hint, span_of};
 use super::fault::suggestion;
 use super::marks::Marks;

@@ -5,10 +5,8 @@ use rustc_hash::FxHashSet;
 use super::moves::Move;
 use super::token::{self, name};
 use super::values::Value;
-use crate::format::heading::Field;
+use crate::format::heading::{Field, PUSHDOWN, TURING, WITH_OUTPUT};
 use crate::format::label;
-
-const WITH_OUTPUT: &str = "a machine with output (a Mealy or Moore machine)";
 
 /// What the machine is, and a line that shows it. `sources` are the states that have moves, and
 /// `targets_in` parts the right side of a move.
@@ -36,9 +34,9 @@ pub(super) fn other<'a>(
         let has_output =
             targets.iter().any(|to| label::sides(to).is_some_and(|(to, _)| is_state(to)));
         if targets.len() > 1 && targets.iter().any(|to| is_direction(to)) {
-            Some("a Turing machine")
+            Some(TURING)
         } else if found.has_stack || has_pairs || has_extra && found.label.contains(',') {
-            Some("a pushdown automaton")
+            Some(PUSHDOWN)
         } else {
             (has_extra || has_output).then_some(WITH_OUTPUT)
         }

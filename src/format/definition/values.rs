@@ -90,9 +90,8 @@ impl<'a> Definition<'a> {
                 && words().filter(is_unknown).count() > 1
         };
         // What a program prints is often shown under the heading `Output`.
-        let is_printout = |(field, value, _): &Value<'_>| {
-            Some(*field) == Field::in_words("output") && !value.contains(['{', ','])
-        };
+        let is_printout =
+            |(field, value, _): &Value<'_>| *field == Field::OUTPUT && !value.contains(['{', ',']);
         fields.retain(|value| !is_prose(value) && !is_printout(value));
         fields
     }

@@ -5,6 +5,8 @@ use crate::scene::Line;
 
 /// The cells between two columns of a table.
 pub(super) const GAP: usize = 2;
+/// The caption under which a table goes on, if it is too wide for the page.
+pub(in crate::format) const CONTINUED: &str = "More columns";
 /// A column is not squeezed below this to make room for others.
 const NARROWEST: usize = 30;
 
@@ -27,8 +29,9 @@ impl Grid {
         (0..self.rows.first().map_or(0, Vec::len)).filter_map(width).collect()
     }
 
-    /// The table in pieces that fit the page. Each repeats the first column, and long cells wrap.
-    pub(super) fn bands(&self) -> Vec<Band> {
+    /// The table in captioned pieces that fit the page. Each repeats the first column, and long
+    /// cells wrap.
+    pub(super) fn bands<'c>(&self, caption: &'c str) -> impl Iterator<Item = (&'c str, Band)> {
         let widths = self.widths();
         let (mut bands, mut columns) = (Vec::new(), vec![0]);
         let needed = |column: &usize| widths[*column].min(NARROWEST) + GAP;
@@ -40,7 +43,7 @@ impl Grid {
             columns.push(column);
         }
         bands.push(self.band(&columns, &widths));
-        bands
+        std::iter::once(caption).chain(std::iter::repeat(CONTINUED)).zip(bands)
     }
 
     fn band(&self, columns: &[usize], widths: &[usize]) -> Band {

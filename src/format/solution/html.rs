@@ -123,9 +123,8 @@ impl Page for Html<'_> {
     }
 
     fn table(&mut self, caption: &str, grid: &Grid) -> io::Result<()> {
-        grid.bands().iter().enumerate().try_for_each(|(index, band)| {
-            self.figure("table", if index == 0 { caption } else { "More columns" }, &table(band))
-        })
+        grid.bands(caption)
+            .try_for_each(|(caption, band)| self.figure("table", caption, &table(&band)))
     }
 
     fn formula(&mut self, caption: &str, formula: &str) -> io::Result<()> {

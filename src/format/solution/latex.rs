@@ -101,10 +101,9 @@ impl Page for Latex<'_> {
     }
 
     fn table(&mut self, caption: &str, grid: &Grid) -> io::Result<()> {
-        for (index, band) in grid.bands().iter().enumerate() {
-            let caption = if index == 0 { caption } else { "More columns" };
+        for (caption, band) in grid.bands(caption) {
             self.figure(caption, band.rows.iter().map(Vec::len).sum())?;
-            self.band(band)?;
+            self.band(&band)?;
             writeln!(self.out, "\\end{{panel}}\n")?;
         }
         Ok(())

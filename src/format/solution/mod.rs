@@ -28,6 +28,7 @@ use std::path::Path;
 use serde::Serialize;
 
 use self::author::Author;
+pub(super) use self::grid::CONTINUED;
 pub(crate) use self::handout::Handout;
 use self::page::Page;
 use self::rehearsal::{Ending, Part, visit_steps};

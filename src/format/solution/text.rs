@@ -64,17 +64,14 @@ impl Page for Text<'_> {
     }
 
     fn table(&mut self, caption: &str, grid: &Grid) -> io::Result<()> {
-        for (index, band) in grid.bands().into_iter().enumerate() {
+        for (caption, band) in grid.bands(caption) {
             let joined = |cells: Vec<Line>| {
                 let cells = cells.into_iter().zip(&band.widths);
                 cells.fold(Line::default(), |line, (cell, &width)| line + cell.fitted(width + GAP))
             };
             let lines = band.rows.into_iter().flatten().map(joined).enumerate();
-            let caption = if index == 0 { caption } else { "More columns" };
-            self.figure(
-                caption,
-                lines.map(|(row, line)| pointed(&line, row > 0 && is_lit(&line))),
-            )?;
+            let lines = lines.map(|(row, line)| pointed(&line, row > 0 && is_lit(&line)));
+            self.figure(caption, lines)?;
         }
         Ok(())
     }

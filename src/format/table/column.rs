@@ -4,6 +4,7 @@ use super::grid::Grid;
 use super::rows::Rows;
 use super::split::{Cell, SAMPLE};
 use super::{cell, header};
+use crate::format::heading::{PUSHDOWN, TURING};
 use crate::format::label::{self, Item};
 use crate::format::marks::{self, Marks};
 use crate::format::{Diagnostic, Fault};
@@ -125,11 +126,11 @@ fn machine(cell: &str, rows: &Rows<'_>) -> Option<&'static str> {
     let is_packed = matches!(cell.as_bytes(), [b'0'..=b'9', b'L' | b'R', _, ..]);
     let is_short = others.iter().all(|part| part.chars().count() <= 3);
     if is_packed || states.len() + others.len() == 3 && others.iter().any(is_direction) {
-        Some("a Turing machine")
+        Some(TURING)
     } else if states.is_empty() || !is_short {
         None
     } else if cell.starts_with("{(") && !others.is_empty() {
-        Some("a pushdown automaton")
+        Some(PUSHDOWN)
     } else {
         let is_number = |part: &&str| part.bytes().all(|byte| byte.is_ascii_digit());
         let is_unlike = |other: &&str| {

@@ -21,7 +21,7 @@ pub(super) fn names_states(heading: &str) -> bool {
 pub(super) fn is_output(heading: &str) -> bool {
     let first = heading.split([' ', '(']).next().unwrap_or(heading);
     first.eq_ignore_ascii_case("o/p")
-        || first.len() > 3 && Field::in_words(first) == Field::in_words("output")
+        || first.len() > 3 && Field::in_words(first) == Some(Field::OUTPUT)
 }
 
 /// A line's marks and name, which may be in cells of their own, and the cells after them.

@@ -9,9 +9,9 @@ use super::orientation::Orientation;
 use super::rows::Rows;
 use super::split::{Cell, Delimiter, Line, SAMPLE};
 use super::{cell, conventions, html, layout};
-use crate::format::declarations::{Declarations, Spelling};
+use crate::format::declarations::{Declarations, Spelling, tells_of_expression};
 use crate::format::definition::{self, Definition, Gatherer};
-use crate::format::heading::{Field, is_corner};
+use crate::format::heading::{Field, PUSHDOWN_OR_TURING, is_corner};
 use crate::format::label::{self, Item};
 use crate::format::marks::{self, Marks};
 use crate::format::{Diagnostic, Fault, Format, Reading, plain};
@@ -48,9 +48,9 @@ pub(in crate::format) fn recognise(head: &str) -> Option<Marks> {
 
 /// Whether a text reads as a table in which every cell names a row, or as another machine's table.
 pub(in crate::format) fn is_flawless(text: &str) -> bool {
-    let is_flaw = |warning: &Diagnostic| match warning.fault() {
-        Fault::ReadAs { meaning, .. } => !meaning.ends_with("generalized NFA"),
-        fault => !matches!(fault, Fault::NoAccepting | Fault::OrdinarySymbol(_)),
+    let is_flaw = |warning: &Diagnostic| {
+        !tells_of_expression(warning)
+            && !matches!(warning.fault(), Fault::NoAccepting | Fault::OrdinarySymbol(_))
     };
     recognise(text).is_some_and(|marks| match read(text) {
         Ok(reading) => reading.problem.is_none() && !reading.warnings.iter().any(is_flaw),
@@ -292,14 +292,11 @@ impl Reader<'_, '_> {
     /// Reads a row for each move, under a header. A blank state is the one above it.
     fn move_list(&mut self, lines: &[Line<'_>], columns: [usize; 3]) -> Result<(), Diagnostic> {
         let Some((header, body)) = lines.split_first() else { return Ok(()) };
-        let is_foreign = |found: &&Cell<'_>| {
-            matches!(Field::in_words(&found.text), Some(Field::Foreign(_)))
-                || label::is_effect(&found.text)
-        };
-        if let Some(found) = header.cells.iter().find(is_foreign) {
+        for found in &header.cells {
             let machine = match Field::in_words(&found.text) {
                 Some(Field::Foreign(machine)) => machine,
-                _ => "a pushdown automaton or a Turing machine",
+                _ if label::is_effect(&found.text) => PUSHDOWN_OR_TURING,
+                _ => continue,
             };
             return Err(self.rows.declarations.at_part(Fault::unsupported(machine), found.source));
         }

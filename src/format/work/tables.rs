@@ -7,14 +7,13 @@ use super::lines::{LineKind, SourceLine};
 use super::{Column, Found, Row, Table, Work};
 use crate::format::heading::is_corner;
 use crate::format::label::Item;
+use crate::format::solution::CONTINUED;
 use crate::format::table::header::{self, row_parts};
 use crate::format::table::split::{self, Cell, Delimiter, Line};
 use crate::format::table::{conventions, grid, layout};
 use crate::format::{Diagnostic, Fault, definition, marks};
 use crate::model::{Alphabet, Label};
 
-/// The caption under which our own solutions go on with a table that is too wide for the page.
-const CONTINUED: &str = "More columns";
 /// A line with more words than this besides the wanted headings is prose.
 const MOST_OTHER_HEADINGS: usize = 6;
 
