@@ -4,11 +4,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::fault::PictureFault;
 use crate::format::declarations::Span;
 use crate::format::marks::Marks;
 use crate::format::reading::check_memory;
-use crate::format::{Diagnostic, Fault, Format};
+use crate::format::{Diagnostic, Fault, Format, PictureFault};
 use crate::model::define_id;
 pub(super) use crate::model::limits::PICTURE_NESTING as DEPTH;
 
@@ -31,10 +30,11 @@ pub(super) struct Text {
     pub(super) span: Span,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Outline {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Border {
     /// The picture calls it a state.
     State,
+    #[default]
     Drawn,
     /// Only its text is shown.
     None,
@@ -44,12 +44,12 @@ pub(super) enum Outline {
     Nothing,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Node {
     /// What the file calls it. It may be empty.
     pub(super) id: String,
     pub(super) text: Text,
-    pub(super) outline: Outline,
+    pub(super) border: Border,
     pub(super) marks: Marks,
     /// Whether its border is bold.
     pub(super) is_emphasised: bool,
@@ -61,16 +61,7 @@ pub(super) struct Node {
 
 impl Node {
     pub(super) fn new(id: &str, span: Span) -> Self {
-        Self {
-            id: id.to_owned(),
-            text: Text::default(),
-            outline: Outline::Drawn,
-            marks: Marks::default(),
-            is_emphasised: false,
-            is_round: false,
-            has_output: false,
-            span,
-        }
+        Self { id: id.to_owned(), span, ..Self::default() }
     }
 }
 
@@ -173,10 +164,8 @@ impl<'a> Drawing<'a> {
     }
 
     /// The id of a label. A blank one is no label.
-    pub(super) fn add_label(&mut self, label: Text) -> Result<Option<LabelId>, Diagnostic> {
-        if label.markup.trim().is_empty() {
-            return Ok(None);
-        }
+    pub(super) fn add_label(&mut self, label: Option<Text>) -> Result<Option<LabelId>, Diagnostic> {
+        let Some(label) = label.filter(|it| !it.markup.trim().is_empty()) else { return Ok(None) };
         if let Some(&known) = self.label_ids.get(&label.markup) {
             return Ok(Some(known));
         }

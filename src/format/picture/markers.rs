@@ -1,9 +1,8 @@
 //! Tells states from the nodes that only hold the tail of a start arrow or the tip of an exit arrow.
 
-use super::drawing::{Arrow, Drawing, Node, Outline};
-use super::fault::PictureFault;
+use super::drawing::{Arrow, Border, Drawing, Node};
 use crate::format::marks::Marks;
-use crate::format::markup;
+use crate::format::{PictureFault, markup};
 
 /// What a node is to the automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +29,7 @@ pub(super) fn degrees(drawing: &Drawing<'_>) -> Vec<Degree> {
     let said: Vec<Marks> = drawing.labels.iter().map(|text| Marks::named(&text.markup)).collect();
     let mut degrees = vec![Degree::default(); drawing.nodes.len()];
     for &Arrow { from, to, label, .. } in &drawing.arrows {
-        let is_drawn = |node: &Node| matches!(node.outline, Outline::State | Outline::Drawn);
+        let is_drawn = |node: &Node| matches!(node.border, Border::State | Border::Drawn);
         let reads = |node: &Node, says: fn(Marks) -> bool| {
             label.is_some_and(|label| !says(said[label]) || is_drawn(node) && !is_blank(node))
         };
@@ -47,7 +46,7 @@ pub(super) fn parts(drawing: &mut Drawing<'_>, degrees: &[Degree]) -> Vec<Part> 
     let mut parts: Vec<Part> = drawing.nodes.iter().zip(degrees).map(part).collect();
     // What a start arrow points at is a state, whatever it is called.
     for arrow in &drawing.arrows {
-        if parts[arrow.from] == Part::Entry && drawing.nodes[arrow.to].outline != Outline::Nothing {
+        if parts[arrow.from] == Part::Entry && drawing.nodes[arrow.to].border != Border::Nothing {
             parts[arrow.to] = Part::State;
         }
     }
@@ -78,7 +77,7 @@ fn question_notes(drawing: &mut Drawing<'_>, parts: &[Part]) {
             let is_note = || entries > 1 && !is_blank(from) && !said(from).start;
             (marked.start || is_note()).then_some("a start state")
         } else if parts[arrow.to] == Part::Exit && !from.marks.accepting {
-            let is_plain = to.outline == Outline::Terminal || said(to).accepting;
+            let is_plain = to.border == Border::Terminal || said(to).accepting;
             (marked.accepting && !is_plain).then_some("an accepting state")
         } else {
             None
@@ -91,10 +90,10 @@ fn question_notes(drawing: &mut Drawing<'_>, parts: &[Part]) {
 }
 
 fn part((node, degree): (&Node, &Degree)) -> Part {
-    if node.outline == Outline::State || degree.reads {
+    if node.border == Border::State || degree.reads {
         return Part::State;
     }
-    let is_drawn = node.outline == Outline::Drawn;
+    let is_drawn = node.border == Border::Drawn;
     match (degree.is_entered, degree.is_left) {
         (false, false) if !is_drawn && !node.marks.any() => Part::Decoration,
         (false, true) if !is_drawn || is_blank(node) || said(node).start => Part::Entry,
@@ -105,7 +104,7 @@ fn part((node, degree): (&Node, &Degree)) -> Part {
 
 fn is_blank(node: &Node) -> bool {
     let shown = || markup::plain(&node.text.markup);
-    node.outline == Outline::Terminal || matches!(shown().trim_matches(['$', ' ']), "" | "→" | "•")
+    node.border == Border::Terminal || matches!(shown().trim_matches(['$', ' ']), "" | "→" | "•")
 }
 
 /// What the node's text or name says that it is.

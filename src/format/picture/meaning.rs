@@ -5,13 +5,12 @@
 
 use petgraph::unionfind::UnionFind;
 
-use super::drawing::{Arrow, Drawing, Node, NodeId, Outline};
+use super::drawing::{Arrow, Border, Drawing, Node, NodeId};
 use super::exact::Notes;
-use super::fault::PictureFault;
 use super::markers::{self, Degree, Part};
 use crate::format::declarations::{Declarations, Spelling};
 use crate::format::marks::{ACCEPTING, Marks, START};
-use crate::format::{Diagnostic, Fault, Format, Reading, label, markup};
+use crate::format::{Diagnostic, Fault, Format, PictureFault, Reading, label, markup};
 use crate::model::StateId;
 use crate::model::text::{clip, natural_order};
 
@@ -128,7 +127,7 @@ fn refuse_other_pictures(
     moves: &[&Arrow],
 ) -> Result<(), Diagnostic> {
     let whole = |why| Diagnostic::from(Fault::from(PictureFault::NoAutomaton(why)));
-    let is_visible = |state: &State| drawing.nodes[state.node].outline != Outline::Nothing;
+    let is_visible = |state: &State| drawing.nodes[state.node].border != Border::Nothing;
     if !states.iter().any(is_visible) {
         return Err(whole("it has no states"));
     }
@@ -157,8 +156,7 @@ fn refuse_other_pictures(
         return Err(drawing.error(fault, drawing.nodes[state.node].span.clone()));
     }
     for arrow in moves {
-        if [arrow.from, arrow.to].iter().any(|&end| drawing.nodes[end].outline == Outline::Nothing)
-        {
+        if [arrow.from, arrow.to].iter().any(|&end| drawing.nodes[end].border == Border::Nothing) {
             return Err(drawing.error(PictureFault::LooseArrow, arrow.span.clone()));
         }
         if !arrow.has_head {
@@ -177,7 +175,7 @@ fn mark_terminals(
 ) {
     for state in states {
         let (node, degree) = (&drawing.nodes[state.node], degrees[state.node]);
-        if node.outline != Outline::Terminal || node.marks.any() {
+        if node.border != Border::Terminal || node.marks.any() {
             continue;
         }
         // Only Mermaid's `[*]`, which has no name, is known to mean acceptance.

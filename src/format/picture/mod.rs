@@ -19,10 +19,8 @@ mod tikz;
 
 use std::io::{self, Write};
 
-use super::fault;
-use drawing::Drawing;
-pub(crate) use tikz::tikzpicture;
-
+use self::drawing::Drawing;
+pub(crate) use self::tikz::tikzpicture;
 use super::diagnostic::span_of;
 use super::{Diagnostic, Fault, Format, Reading, WriteError};
 use crate::diagram::{Curves, Figure, Plan};

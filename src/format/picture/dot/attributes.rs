@@ -3,7 +3,7 @@
 use super::lexer::{Kind, Token};
 use super::write::quoted;
 use crate::format::marks::Marks;
-use crate::format::picture::drawing::{Heads, Outline, Text};
+use crate::format::picture::drawing::{Border, Heads, Text};
 
 /// What has been said about a node or an edge. A later value replaces an earlier one.
 #[derive(Clone, Debug, Default)]
@@ -74,14 +74,14 @@ impl<'a> Attributes<'a> {
         }
     }
 
-    pub(super) fn outline(&self) -> Outline {
+    pub(super) fn border(&self) -> Border {
         let is_unseen = self.is_colourless && !self.is_filled;
         if self.is_invisible || self.shape == Shape::Point {
-            Outline::Terminal
+            Border::Terminal
         } else if is_unseen || self.shape == Shape::None || self.borders == Some(0) {
-            Outline::None
+            Border::None
         } else {
-            Outline::Drawn
+            Border::Drawn
         }
     }
 

@@ -9,8 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::attributes::Attributes;
 use super::lexer::{Kind, Lexer, Token};
 use crate::format::picture::drawing::{DEPTH, Drawing, Heads, Node, NodeId};
-use crate::format::picture::fault::PictureFault;
-use crate::format::{Diagnostic, Fault};
+use crate::format::{Diagnostic, Fault, PictureFault};
 use crate::model::text::clip;
 
 /// Whether the text begins as a graph does.
@@ -37,7 +36,7 @@ pub(in crate::format::picture) fn read(drawing: &mut Drawing<'_>) -> Result<(), 
     parser.graph()?;
     for (node, (id, attributes)) in parser.drawing.nodes.iter_mut().zip(&parser.nodes) {
         node.text = attributes.node_text(id);
-        node.outline = attributes.outline();
+        node.border = attributes.border();
         node.marks = attributes.node_marks();
         node.is_emphasised = attributes.is_bold;
     }
@@ -165,11 +164,11 @@ impl<'a> Parser<'a, '_> {
             [nodes] => {
                 for &node in nodes {
                     self.drawing.spend(list.iter().map(|(_, value)| value.text.len() + 1).sum())?;
-                    let attributes = &mut self.nodes[node.index()].1;
+                    let attributes = &mut self.nodes[node].1;
                     list.iter().for_each(|(key, value)| attributes.set(key, value.clone()));
                     let is_late = node.index() < known && list.is_empty();
                     if is_late && defaults.node.is_double() && !attributes.is_double() {
-                        let id = self.drawing.nodes[node.index()].id.clone();
+                        let id = self.drawing.nodes[node].id.clone();
                         self.drawing.warn(PictureFault::LateDefault(id), first.clone());
                     }
                 }
@@ -252,7 +251,7 @@ impl<'a> Parser<'a, '_> {
         if attributes.is_invisible {
             return Ok(());
         }
-        let label = text.map(|text| self.drawing.add_label(text)).transpose()?.flatten();
+        let label = self.drawing.add_label(text)?;
         let heads = attributes.heads.unwrap_or(Heads::Forward);
         for pair in ends.windows(2) {
             for (&from, &to) in pair[0].iter().flat_map(|a| pair[1].iter().map(move |b| (a, b))) {

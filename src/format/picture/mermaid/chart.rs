@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::write::quoted;
 use crate::format::diagnostic::span_of;
 use crate::format::marks::Marks;
-use crate::format::picture::drawing::{Drawing, Node, NodeId, Outline, Text};
+use crate::format::picture::drawing::{Border, Drawing, Node, NodeId, Text};
 use crate::format::{Diagnostic, Fault, scan};
 
 /// A border of this many pixels stands out.
@@ -50,7 +50,7 @@ impl Style {
     fn apply(self, node: &mut Node) {
         node.is_emphasised |= self.is_thick;
         if self.has_no_border {
-            node.outline = Outline::None;
+            node.border = Border::None;
         }
     }
 }
@@ -86,7 +86,7 @@ impl<'a, 'd> Chart<'a, 'd> {
 
     pub(super) fn set_text(&mut self, node: NodeId, written: &str) -> Result<(), Diagnostic> {
         self.drawing.spend(2 * written.len())?;
-        self.drawing.nodes[node.index()].text = self.text(written);
+        self.drawing.nodes[node].text = self.text(written);
         Ok(())
     }
 
@@ -149,9 +149,9 @@ impl<'a, 'd> Chart<'a, 'd> {
     pub(super) fn finish(self) -> Result<(), Diagnostic> {
         for (id, class) in &self.members {
             let marks = Marks::named(class);
-            match self.ids.get(id) {
+            match self.find(id) {
                 Some(node) => {
-                    let node = &mut self.drawing.nodes[node.index()];
+                    let node = &mut self.drawing.nodes[node];
                     node.marks |= marks;
                     self.classes.get(class).copied().unwrap_or_default().apply(node);
                 }
@@ -163,8 +163,8 @@ impl<'a, 'd> Chart<'a, 'd> {
             }
         }
         for (id, style) in &self.styles {
-            if let Some(node) = self.ids.get(id) {
-                style.apply(&mut self.drawing.nodes[node.index()]);
+            if let Some(node) = self.find(id) {
+                style.apply(&mut self.drawing.nodes[node]);
             }
         }
         Ok(())

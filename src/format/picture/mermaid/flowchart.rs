@@ -2,9 +2,8 @@
 
 use super::chart::Chart;
 use super::skip_comments;
-use crate::format::Diagnostic;
-use crate::format::picture::drawing::{Heads, NodeId, Outline};
-use crate::format::picture::fault::PictureFault;
+use crate::format::picture::drawing::{Border, Heads, NodeId};
+use crate::format::{Diagnostic, PictureFault};
 
 /// The brackets round a node's text, the longer before the shorter.
 const SHAPES: [(&str, &str); 10] = [
@@ -98,8 +97,7 @@ impl<'a> Parser<'a, '_, '_> {
             let Some(Link { heads, label }) = self.link()? else { break };
             let span = self.chart.span(before[..before.len() - self.rest.len()].trim_end());
             let label = label.map(|label| self.chart.text(label));
-            let label =
-                label.map(|label| self.chart.drawing.add_label(label)).transpose()?.flatten();
+            let label = self.chart.drawing.add_label(label)?;
             let targets = self.nodes()?;
             for (&from, heads) in sources.iter().flat_map(|from| Some(from).zip(heads)) {
                 for &to in &targets {
@@ -166,15 +164,15 @@ impl<'a> Parser<'a, '_, '_> {
     }
 
     fn shape(&mut self, id: NodeId, shape: &str) {
-        let node = &mut self.chart.drawing.nodes[id.index()];
+        let node = &mut self.chart.drawing.nodes[id];
         match shape {
             "(((" | "dbl-circ" | "double-circle" | "fr-circ" | "framed-circle" | "stop" => {
                 node.marks.accepting = true;
             }
             "sm-circ" | "small-circle" | "start" | "f-circ" | "filled-circle" | "junction" => {
-                node.outline = Outline::Terminal;
+                node.border = Border::Terminal;
             }
-            "text" => node.outline = Outline::None,
+            "text" => node.border = Border::None,
             "((" | "circle" | "circ" => node.is_round = true,
             _ => {}
         }

@@ -11,8 +11,7 @@ use chart::Chart;
 pub(super) use write::{HEAD, write};
 
 use super::drawing::Drawing;
-use super::fault::PictureFault;
-use crate::format::{Diagnostic, Fault};
+use crate::format::{Diagnostic, Fault, PictureFault};
 
 enum Kind {
     Flowchart,

@@ -2,10 +2,9 @@
 
 use super::chart::Chart;
 use super::skip_comments;
-use crate::format::Diagnostic;
 use crate::format::marks::Marks;
-use crate::format::picture::drawing::{Heads, Node, NodeId, Outline};
-use crate::format::picture::fault::PictureFault;
+use crate::format::picture::drawing::{Border, Heads, Node, NodeId};
+use crate::format::{Diagnostic, PictureFault};
 
 pub(super) fn read<'a>(chart: &mut Chart<'a, '_>, mut rest: &'a str) -> Result<(), Diagnostic> {
     loop {
@@ -48,7 +47,7 @@ fn note<'a>(chart: &mut Chart<'a, '_>, note: &'a str) -> Result<(), Diagnostic> 
         && let Some((id, remark)) = rest.split_once([':', '\n'])
     {
         let node = chart.node(id.trim())?;
-        chart.drawing.nodes[node.index()].marks |= Marks::remarked(remark);
+        chart.drawing.nodes[node].marks |= Marks::remarked(remark);
     }
     Ok(())
 }
@@ -66,12 +65,12 @@ fn statement<'a>(chart: &mut Chart<'a, '_>, line: &'a str) -> Result<(), Diagnos
     if let Some(rest) = rest.strip_prefix("-->") {
         let (to, rest) = state(chart, rest.trim_start())?;
         let label = after_colon(chart, rest)?.map(|label| chart.text(label));
-        let label = label.map(|label| chart.drawing.add_label(label)).transpose()?.flatten();
+        let label = chart.drawing.add_label(label)?;
         return chart.drawing.add_arrow([from, to], Heads::Forward, label, chart.span(line));
     }
     if let Some(description) = after_colon(chart, rest)? {
         let marks = Marks::remarked(description);
-        chart.drawing.nodes[from.index()].marks |= marks;
+        chart.drawing.nodes[from].marks |= marks;
         // A sentence describes a state, and one word names it.
         if !marks.any() && !description.contains(' ') {
             chart.set_text(from, description)?;
@@ -99,7 +98,7 @@ fn declaration<'a>(chart: &mut Chart<'a, '_>, declared: &'a str) -> Result<(), D
     };
     let (node, rest) = state(chart, id.trim())?;
     let remark = after_colon(chart, rest)?.unwrap_or(kind);
-    chart.drawing.nodes[node.index()].marks |= Marks::remarked(remark);
+    chart.drawing.nodes[node].marks |= Marks::remarked(remark);
     text.map_or(Ok(()), |text| chart.set_text(node, text))
 }
 
@@ -127,7 +126,7 @@ fn state<'a>(chart: &mut Chart<'a, '_>, text: &'a str) -> Result<(NodeId, &'a st
     }
     let node = match id {
         "[*]" => {
-            let dot = Node { outline: Outline::Terminal, ..Node::new("", chart.span(id)) };
+            let dot = Node { border: Border::Terminal, ..Node::new("", chart.span(id)) };
             chart.drawing.add_node(dot)?
         }
         _ => chart.node(id)?,

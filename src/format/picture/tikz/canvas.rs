@@ -7,9 +7,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use crate::format::Diagnostic;
-use crate::format::picture::drawing::{Drawing, Heads, Node, NodeId, Outline, Text};
-use crate::format::picture::fault::PictureFault;
+use crate::format::picture::drawing::{Border, Drawing, Heads, Node, NodeId, Text};
+use crate::format::{Diagnostic, PictureFault};
 
 /// How far from a circle a line may end and still touch it, as a part of the radius.
 const TOUCH: f64 = 0.15;
@@ -119,9 +118,9 @@ impl Canvas {
             let mut ends = line.ends.map(touched);
             if let Some(text) =
                 line.next_text.filter(|_| line.labels.is_empty() && !ends.contains(&None))
-                && drawing.nodes[text.index()].outline == Outline::None
+                && drawing.nodes[text].border == Border::None
             {
-                line.labels.push(std::mem::take(&mut drawing.nodes[text.index()].text));
+                line.labels.push(std::mem::take(&mut drawing.nodes[text].text));
             }
             // A short line from beside a state to that state is no loop.
             if ends[0] == ends[1]
@@ -148,7 +147,7 @@ impl Canvas {
             let id = match (self.occupant(centre), centre) {
                 (Some(node), _) => node,
                 (None, Point::At(position)) => {
-                    let node = Node { outline: Outline::None, ..Node::new("", span) };
+                    let node = Node { border: Border::None, ..Node::new("", span) };
                     drawing.add_node(node).inspect(|&node| self.place(node, position))?
                 }
                 (None, _) => {
@@ -156,9 +155,9 @@ impl Canvas {
                     continue;
                 }
             };
-            let node = &mut drawing.nodes[id.index()];
-            node.marks.accepting |= node.outline != Outline::None;
-            node.outline = Outline::State;
+            let node = &mut drawing.nodes[id];
+            node.marks.accepting |= node.border != Border::None;
+            node.border = Border::State;
             rims.extend(self.positions.get(&id).map(|&centre| (id, centre, radius)));
         }
         Ok(rims)
@@ -180,7 +179,7 @@ fn add_arrow(
     let is_named = line.ends.iter().any(|end| end.node().is_some());
     let heads = line.heads.unwrap_or(if is_named { Heads::Forward } else { Heads::None });
     let mut end = |node: Option<NodeId>| {
-        let free = Node { outline: Outline::Nothing, ..Node::new("", span.clone()) };
+        let free = Node { border: Border::Nothing, ..Node::new("", span.clone()) };
         node.map_or_else(|| drawing.add_node(free), Ok)
     };
     let ends = [end(ends[0])?, end(ends[1])?];
@@ -188,7 +187,7 @@ fn add_arrow(
         return drawing.add_arrow(ends, heads, None, span);
     }
     labels.into_iter().try_for_each(|label| {
-        let label = drawing.add_label(label)?;
+        let label = drawing.add_label(Some(label))?;
         drawing.add_arrow(ends, heads, label, span.clone())
     })
 }

@@ -6,9 +6,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::tokens::{self, Cursor, Kind, Token};
-use crate::format::Diagnostic;
 use crate::format::picture::drawing::Drawing;
-use crate::format::picture::fault::PictureFault;
+use crate::format::{Diagnostic, PictureFault};
 
 /// The most tokens that are read or made. It also stops a macro that calls itself.
 const TOKENS: usize = 4_000_000;

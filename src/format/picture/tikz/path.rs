@@ -6,10 +6,9 @@ use super::canvas::{Canvas, Circle, Line, Point, Position};
 use super::style::{Look, Styles};
 use super::tokens::{self, Cursor, Token};
 use crate::format::fault::suggestion;
-use crate::format::picture::drawing::{Drawing, Heads, Node, Outline, Text};
-use crate::format::picture::fault::PictureFault;
+use crate::format::picture::drawing::{Border, Drawing, Heads, Node, Text};
 use crate::format::picture::subscripted;
-use crate::format::{Diagnostic, Fault, tex};
+use crate::format::{Diagnostic, Fault, PictureFault, tex};
 
 /// What the statements so far have drawn and defined.
 pub(super) struct Reader<'t, 'a, 'd> {
@@ -297,26 +296,26 @@ impl<'t, 'a> Path<'t, 'a, '_, '_> {
         if (is_drawn || is_state) && text.markup.trim().is_empty() && name.is_empty() {
             // An empty circle on top of a state is its second border.
             if let Some(state) = canvas.occupant(point) {
-                drawing.nodes[state.index()].marks.accepting = true;
+                drawing.nodes[state].marks.accepting = true;
                 return Ok(());
             }
         }
-        let outline = match (is_state, is_drawn) {
-            (true, _) => Outline::State,
-            (false, true) => Outline::Drawn,
-            (false, false) => Outline::None,
+        let border = match (is_state, is_drawn) {
+            (true, _) => Border::State,
+            (false, true) => Border::Drawn,
+            (false, false) => Border::None,
         };
         if let Some(style) = look.unknown.filter(|_| !name.is_empty()) {
             drawing.warn(PictureFault::UnknownStyle(tokens::words(style)), tokens::span(style));
         }
         let has_output = look.has_output || text.markup.contains(r"\nodepart");
         let span = if written.is_empty() { self.span.clone() } else { text.span.clone() };
-        let node = Node { text, outline, marks: look.marks, has_output, ..Node::new(&name, span) };
+        let node = Node { text, border, marks: look.marks, has_output, ..Node::new(&name, span) };
         let node = drawing.add_node(node)?;
         if let Point::At(position) = point {
             canvas.place(node, position);
         }
-        if name.is_empty() && outline == Outline::None {
+        if name.is_empty() && border == Border::None {
             // Programs draw a label straight after its line.
             let is_bare = |line: &&mut Line| place.is_none() || line.ends[1].node().is_none();
             if let Some(line) = canvas.lines.last_mut().filter(is_bare)

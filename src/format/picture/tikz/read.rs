@@ -8,9 +8,8 @@ use super::expand;
 use super::path::{self, Reader};
 use super::style::Look;
 use super::tokens::{self, Cursor, Kind, Token};
-use crate::format::picture::drawing::{DEPTH, Drawing, Outline, Text};
-use crate::format::picture::fault::PictureFault;
-use crate::format::{Diagnostic, Fault};
+use crate::format::picture::drawing::{Border, DEPTH, Drawing, Text};
+use crate::format::{Diagnostic, Fault, PictureFault};
 
 /// Commands that draw nothing, each with its number of arguments in braces.
 const HARMLESS: [(usize, &str); 6] = [
@@ -164,7 +163,7 @@ fn harmless(command: &str) -> Option<usize> {
 /// Puts back the names and labels that our writer moved to a key, in lines such as `A = {q0,q1}`.
 fn apply_key(drawing: &mut Drawing<'_>) {
     let mut key = FxHashMap::default();
-    for node in drawing.nodes.iter_mut().filter(|node| node.outline == Outline::None) {
+    for node in drawing.nodes.iter_mut().filter(|node| node.border == Border::None) {
         if let Some((short, markup)) = node.text.markup.split_once(" = ") {
             let line = node.text.literal.as_ref().and_then(|line| line.split_once(" = "));
             let (short, literal) = (short.to_owned(), line.map(|(_, full)| full.to_owned()));
