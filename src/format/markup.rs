@@ -62,6 +62,9 @@ const SETTINGS: &str = "color textcolor cellcolor rowcolor colorbox hspace vspac
 /// HTML elements that change only how their content looks.
 const ELEMENTS: &str = "b i u em strong code tt kbd var span font center p div small big table td";
 
+/// The markup that makes a text stand out.
+const EMPHASIS: [&str; 7] = ["**", "__", "<b>", "<strong>", "<u>", "\\textbf", "\\mathbf"];
+
 fn is_among(names: &str, name: &str) -> bool {
     names.split_ascii_whitespace().any(|known| known == name)
 }
@@ -103,6 +106,11 @@ pub(super) fn name(text: &str) -> String {
         }
     }
     name
+}
+
+/// Whether markup sets a text in bold or underlines it. `shown` is what is left of `source`.
+pub(super) fn stands_out(source: &str, shown: &str) -> bool {
+    EMPHASIS.iter().any(|sign| source.contains(sign) && !shown.contains(sign))
 }
 
 /// The first LaTeX command that [`plain`] has left in a text.

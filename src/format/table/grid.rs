@@ -14,6 +14,8 @@ use crate::model::{LimitError, limits};
 /// The most cells that fit in the memory limit.
 const CELLS: usize = limits::MEMORY / size_of::<Cell<'_>>();
 
+pub(super) const NAMELESS: &str = "this row has no state's name";
+
 pub(super) struct Grid<'a> {
     pub(super) title: Option<String>,
     pub(super) headings: Vec<Cell<'a>>,
@@ -78,12 +80,10 @@ impl<'a> Sheet<'a> {
         let mut lines = self.split(usize::MAX, self.delimiter)?.split_off(position);
         lines[0] = head.swap_remove(position);
         // Between spaces, only its indent shows that a row leaves out its first cell.
-        let (width, second) = (lines[0].cells.len(), lines[0].extents(&lines[0].cells[..1])[0].end);
-        for line in lines[1..]
-            .iter_mut()
-            .filter(|line| self.delimiter == Delimiter::Spaces && line.cells.len() < width)
-        {
-            if line.extents(&line.cells[..1])[0].start > second {
+        let (width, second) = (lines[0].cells.len(), lines[0].first_extent().end);
+        for line in &mut lines[1..] {
+            let is_short = self.delimiter == Delimiter::Spaces && line.cells.len() < width;
+            if is_short && line.first_extent().start > second {
                 line.cells.insert(0, Cell::plain(&line.text[..0]));
             }
         }
@@ -183,14 +183,14 @@ fn take_notes<'a>(body: &mut Vec<Line<'a>>) -> Vec<&'a str> {
 }
 
 /// A fault, and the slice of the text where it is.
-pub(crate) type Misfit<'a> = (Fault, &'a str);
+pub(crate) type RowError<'a> = (Fault, &'a str);
 pub(crate) type Columns<'a> = (Vec<Cell<'a>>, Vec<Row<'a>>);
 
 /// The row that a line is, with its cells in order.
-pub(crate) fn row(mut line: Line<'_>) -> Result<Row<'_>, Misfit<'_>> {
+pub(crate) fn row(mut line: Line<'_>) -> Result<Row<'_>, RowError<'_>> {
     let (marks, name, cells) = row_parts(&line);
     if name.is_empty() {
-        return Err((Fault::syntax("this row has no state's name"), line.text));
+        return Err((Fault::syntax(NAMELESS), line.text));
     }
     let skipped = line.cells.len() - cells.len();
     let state = line.cells.drain(..skipped).next_back().unwrap_or_default();
@@ -208,22 +208,16 @@ fn quantile(values: impl Iterator<Item = usize>, quarters: usize) -> usize {
 pub(crate) fn delimited<'a>(
     header: &Line<'a>,
     body: Vec<Line<'a>>,
-) -> Result<Columns<'a>, Misfit<'a>> {
+) -> Result<Columns<'a>, RowError<'a>> {
     let name_column = |line: &Line<'_>| line.cells.len() - row_parts(line).2.len() - 1;
     let column = quantile(body.iter().map(name_column), 2);
     let width = body.iter().map(|line| row_parts(line).2.len()).max().unwrap_or(0);
-    let has_corner = header
-        .cells
-        .get(column)
-        .is_some_and(|found| found.text.is_empty() || is_corner(&found.text));
+    let in_corner = |found: &Cell<'_>| found.text.is_empty() || is_corner(&found.text);
+    let has_corner = header.cells.get(column).is_some_and(in_corner);
     let first = if has_corner || header.cells.len() > width + column {
         column + 1
     } else {
-        header
-            .cells
-            .iter()
-            .take_while(|found| found.text.is_empty() || is_corner(&found.text))
-            .count()
+        header.cells.iter().take_while(|found| in_corner(found)).count()
     };
     let headings = header.cells.get(first..).unwrap_or_default().to_vec();
     let mut rows = Vec::with_capacity(body.len());
@@ -231,7 +225,7 @@ pub(crate) fn delimited<'a>(
         let source = line.text;
         if name_column(&line) > column && line.cells[column].text.is_empty() && line.cells.len() > 1
         {
-            return Err((Fault::syntax("this row has no state's name"), source));
+            return Err((Fault::syntax(NAMELESS), source));
         }
         if name_column(&line) < column && row_parts(&line).2.len() != headings.len() {
             let cause = "this row has its state's name in the column of marks";
@@ -257,7 +251,7 @@ pub(crate) fn delimited<'a>(
 }
 
 /// Lines up a table whose cells are parted by spaces.
-fn aligned<'a>(header: &Line<'a>, body: Vec<Line<'a>>) -> Result<Columns<'a>, Misfit<'a>> {
+fn aligned<'a>(header: &Line<'a>, body: Vec<Line<'a>>) -> Result<Columns<'a>, RowError<'a>> {
     let headings = aligned_headings(header, &body[..body.len().min(SAMPLE)]);
     let columns = header.extents(&headings);
     let mut rows = Vec::with_capacity(body.len());

@@ -174,20 +174,13 @@ fn unphrased(heading: &str) -> &str {
         .map(|(at, _)| (&rest[..at], &rest[at + 1..]))
         .find(|(words, symbol)| is_about_moves(words) && !symbol.trim().is_empty());
     let suffixed = || {
-        heading.split_once([' ', '-']).filter(|(_, word)| {
-            Field::in_words(word) == Some(Field::Transitions)
-                || Column::named(word) == Some(Column::Symbol)
-        })
+        let (symbol, word) = heading.split_once([' ', '-'])?;
+        let is_suffix = Field::in_words(word) == Some(Field::Transitions)
+            || Column::named(word) == Some(Column::Symbol);
+        (is_suffix && (symbol.chars().count() == 1 || label::is_epsilon(symbol))).then_some(symbol)
     };
     let explained = || cell::explained(heading).filter(|symbol| symbol.chars().count() == 1);
     let symbol = applied.or(equated).or(worded).map(|(_, symbol)| symbol.trim());
-    let symbol = symbol
-        .or(bracketed)
-        .or_else(|| {
-            suffixed()
-                .map(|(symbol, _)| symbol)
-                .filter(|symbol| symbol.chars().count() == 1 || label::is_epsilon(symbol))
-        })
-        .or_else(explained);
+    let symbol = symbol.or(bracketed).or_else(suffixed).or_else(explained);
     symbol.filter(|symbol| !symbol.is_empty()).unwrap_or(heading)
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::format::diagnostic::span_of;
 use crate::format::markup;
 
 /// Where each element of one of these names opens, with or without attributes.
@@ -13,24 +14,22 @@ fn openings<'a>(text: &'a str, names: &'a [&str]) -> impl Iterator<Item = usize>
 }
 
 /// The stretch from each opening of one of these elements to the next, or to the end.
-fn elements<'a>(text: &'a str, names: &[&str]) -> Vec<&'a str> {
-    let starts = Vec::from_iter(openings(text, names).chain([text.len()]));
-    starts.windows(2).map(|ends| &text[ends[0]..ends[1]]).collect()
+fn elements<'a>(text: &'a str, names: &'a [&str]) -> impl Iterator<Item = &'a str> {
+    let mut starts = openings(text, names).chain([text.len()]).peekable();
+    std::iter::from_fn(move || Some(&text[starts.next()?..*starts.peek()?]))
 }
 
 /// The places of the tables in a text.
-pub(in crate::format) fn tables(text: &str) -> Vec<Range<usize>> {
-    let place = |element: &str| {
+pub(in crate::format) fn tables(text: &str) -> impl Iterator<Item = Range<usize>> {
+    elements(text, &["table"]).filter_map(move |element| {
         let table = &element[..openings(element, &["/table"]).next().unwrap_or(element.len())];
-        openings(table, &["td"]).next()?;
-        Some(crate::format::diagnostic::span_of(text, table))
-    };
-    elements(text, &["table"]).into_iter().filter_map(place).collect()
+        openings(table, &["td"]).next().map(|_| span_of(text, table))
+    })
 }
 
 /// The rows of the first table, if the text has one.
 pub(super) fn rows(text: &str) -> Option<Vec<&str>> {
-    Some(elements(&text[tables(text).into_iter().next()?], &["tr"]))
+    Some(elements(&text[tables(text).next()?], &["tr"]).collect())
 }
 
 /// As [`rows`], unless a cell would be misread.
@@ -39,7 +38,7 @@ pub(in crate::format) fn readable_rows(text: &str) -> Option<Vec<&str>> {
 }
 
 /// The cells of a row, each with its tag.
-pub(super) fn cells(row: &str) -> Vec<&str> {
+pub(super) fn cells(row: &str) -> impl Iterator<Item = &str> {
     elements(row, &["td", "th"])
 }
 
@@ -68,11 +67,9 @@ fn span(tag: &str, attribute: &str) -> usize {
 
 /// A cell that would be misread, with the reason. Only the header may reach into the next row.
 pub(super) fn unreadable<'a>(rows: &[&'a str]) -> Option<(&'a str, &'static str)> {
-    let cells = rows
-        .iter()
-        .enumerate()
-        .flat_map(|(at, row)| cells(row).into_iter().zip(std::iter::repeat(at)));
-    cells.into_iter().find_map(|(cell, row)| {
+    let mut cells =
+        rows.iter().enumerate().flat_map(|(at, row)| cells(row).map(move |cell| (cell, at)));
+    cells.find_map(|(cell, row)| {
         if openings(cell, &["img", "math", "svg"]).next().is_some() {
             Some((cell, "this cell holds a picture or a formula; type its text instead"))
         } else {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::column::{self, Content};
-use super::grid::{Grid, Sheet};
+use super::grid::{Grid, NAMELESS, Sheet};
 use super::header::{Survey, row_parts};
 use super::orientation::Orientation;
 use super::rows::Rows;
@@ -14,7 +14,7 @@ use crate::format::definition::{self, Definition, Gatherer};
 use crate::format::heading::{Field, PUSHDOWN_OR_TURING, is_corner};
 use crate::format::label::{self, Item};
 use crate::format::marks::{self, Marks};
-use crate::format::{Diagnostic, Fault, Format, Reading, plain};
+use crate::format::{Diagnostic, Fault, Format, Reading, markup, plain};
 use crate::model::StateId;
 
 /// The marks that the head of a text gives, if it is a table: it marks a start state, or its cells
@@ -64,10 +64,8 @@ pub(in crate::format) fn read(text: &str) -> Result<Reading, Diagnostic> {
     let mut beside = text.lines().filter(|line| definition::is_beside_table(line));
     beside.try_for_each(|line| gatherer.line(line))?;
     let reading = read_within(text, text, &gatherer.finish().swap_remove(0))?;
-    Ok(Reading {
-        has_comments: reading.has_comments || text.lines().any(plain::is_comment),
-        ..reading
-    })
+    let has_comments = reading.has_comments || text.lines().any(plain::is_comment);
+    Ok(Reading { has_comments, ..reading })
 }
 
 /// Reads a table that is a slice of `text`.
@@ -134,12 +132,9 @@ impl Reader<'_, '_> {
 
     /// Where nothing else says which states accept, some authors set them in bold or underline them.
     fn accept_bold(&mut self, grid: &Grid<'_>, states: &[StateId]) {
-        let signs = ["**", "__", "<b>", "<strong>", "<u>", "\\textbf", "\\mathbf"];
         let rows = grid.rows.iter().map(|row| &row.state).zip(states);
-        let is_bold = |cell: &Cell<'_>| {
-            signs.iter().any(|sign| cell.source.contains(sign) && !cell.text.contains(sign))
-        };
-        let bold = Vec::from_iter(rows.filter(|(cell, _)| is_bold(cell)));
+        let bold =
+            Vec::from_iter(rows.filter(|(cell, _)| markup::stands_out(cell.source, &cell.text)));
         if let Some((first, _)) = bold.first().filter(|_| bold.len() < states.len()) {
             let meaning = "an accepting state, as is each name that stands out";
             let fault = Fault::read_as(marks::unmarked(&first.text).1, meaning);
@@ -304,15 +299,15 @@ impl Reader<'_, '_> {
         for line in body {
             let found = line.cells.get(columns[0]).filter(|found| !found.text.is_empty());
             if let Some(Cell { text, source }) = found {
-                let known = self
-                    .rows
-                    .find(text)
-                    .or_else(|| self.rows.declarations.find(&label::name(marks::unmarked(text).1)));
-                above = Some(known.map_or_else(|| self.rows.add(text, source), Ok)?);
-                above.inspect(|&state| self.rows.declarations.mark(state, marks::unmarked(text).0));
+                let (marks, name) = marks::unmarked(text);
+                let named = || self.rows.declarations.find(&label::name(name));
+                let known = self.rows.find(text).or_else(named);
+                let state = known.map_or_else(|| self.rows.add(text, source), Ok)?;
+                self.rows.declarations.mark(state, marks);
+                above = Some(state);
             }
-            let fault = || Fault::syntax("this row has no state's name");
-            sources.push(above.ok_or_else(|| self.rows.declarations.at_part(fault(), line.text))?);
+            let nameless = || self.rows.declarations.at_part(Fault::syntax(NAMELESS), line.text);
+            sources.push(above.ok_or_else(nameless)?);
         }
         for (line, from) in body.iter().zip(sources) {
             if line.cells.len() > header.cells.len() {

@@ -44,12 +44,8 @@ fn skeleton(name: &str) -> String {
 
 impl<'a> Rows<'a> {
     pub(super) fn new(declarations: Declarations<'a>) -> Self {
-        Self {
-            declarations,
-            aliases: FxHashMap::default(),
-            is_quoted: Vec::new(),
-            lookalikes: None,
-        }
+        let (aliases, is_quoted, lookalikes) = Default::default();
+        Self { declarations, aliases, is_quoted, lookalikes }
     }
 
     /// Adds the state that a cell names, with its marks. `source` is the cell's place.
@@ -121,12 +117,12 @@ impl<'a> Rows<'a> {
         let members: Vec<&str> =
             if is_choice { text.split('/').collect() } else { cell::members(text).collect() };
         for (marks, written) in members.into_iter().map(marks::unmarked) {
-            let known = self.find(written).or_else(|| {
+            let named = || {
                 self.declarations
                     .find(&label::name(written))
                     .filter(|_| !marks::is_empty_set(written))
-            });
-            let states = match known {
+            };
+            let states = match self.find(written).or_else(named) {
                 Some(state) => vec![state],
                 None if marks::is_empty_set(written) => continue,
                 None => self.without_row(&label::name(written), source)?,

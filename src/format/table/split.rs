@@ -1,8 +1,10 @@
 //! From lines to cells: which character separates them, and where each one stands.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::{html, tabular};
+use crate::format::diagnostic::span_of;
 use crate::format::{marks, markup, plain, scan};
 use crate::model::expression::signs::BARS;
 use crate::model::{brackets, text};
@@ -164,7 +166,7 @@ impl<'a> Line<'a> {
                     let (span, text) = html::cell(source);
                     Cell { source, text: text.into() }.spanning(span)
                 };
-                html::cells(text).into_iter().flat_map(spread).collect()
+                html::cells(text).flat_map(spread).collect()
             }
             Delimiter::Tab | Delimiter::Semicolon | Delimiter::Comma => {
                 found.map(Cell::saved).collect()
@@ -194,27 +196,35 @@ impl<'a> Line<'a> {
     }
 
     fn offset(&self, part: &str) -> usize {
-        crate::format::diagnostic::span_of(self.text, part).start
+        span_of(self.text, part).start
     }
 
     /// The slice of the line from one of its parts through a later one.
-    pub(crate) fn between(&self, first: &str, last: &str) -> &'a str {
+    fn between(&self, first: &str, last: &str) -> &'a str {
         self.text.get(self.offset(first)..self.offset(last) + last.len()).unwrap_or_default()
+    }
+
+    /// The cells, with the neighbours that belong together taken as one.
+    pub(crate) fn joined(&self, is_joined: impl Fn(&Cell<'a>, &Cell<'a>) -> bool) -> Vec<Cell<'a>> {
+        let whole = |run: &[Cell<'a>]| self.between(run[0].source, run[run.len() - 1].source);
+        self.cells.chunk_by(is_joined).map(whole).map(Cell::plain).collect()
     }
 
     /// The cells, with those that only one space parts taken as one.
     pub(crate) fn phrases(&self) -> Vec<Cell<'a>> {
-        let is_close = |a: &Cell<'_>, b: &Cell<'_>| {
-            self.text.get(self.offset(a.source) + a.source.len()..self.offset(b.source))
-                == Some(" ")
-        };
-        let phrase =
-            |run: &[Cell<'a>]| Cell::plain(self.between(run[0].source, run[run.len() - 1].source));
-        self.cells.chunk_by(is_close).map(phrase).collect()
+        self.joined(|a, b| {
+            let gap = self.offset(a.source) + a.source.len()..self.offset(b.source);
+            self.text.get(gap) == Some(" ")
+        })
+    }
+
+    /// The columns of the screen that the first cell covers.
+    pub(crate) fn first_extent(&self) -> Range<usize> {
+        self.extents(&self.cells[..1]).remove(0)
     }
 
     /// The columns of the screen that each cell covers.
-    pub(crate) fn extents(&self, cells: &[Cell<'_>]) -> Vec<std::ops::Range<usize>> {
+    pub(crate) fn extents(&self, cells: &[Cell<'_>]) -> Vec<Range<usize>> {
         let (mut byte, mut column) = (0, 0);
         let mut advance = |to: usize| {
             for piece in self.text.get(byte..to).unwrap_or_default().split_inclusive('\t') {

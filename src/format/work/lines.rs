@@ -22,7 +22,7 @@ pub(super) enum LineKind {
 impl Work {
     pub(super) fn source_lines(&self) -> Vec<SourceLine<'_>> {
         let (mut lines, mut done) = (Vec::new(), 0);
-        let html = table::html_tables(&self.text).into_iter().map(|span| (span, LineKind::HtmlRow));
+        let html = table::html_tables(&self.text).map(|span| (span, LineKind::HtmlRow));
         let latex = environments(&self.text).into_iter().map(|span| (span, LineKind::LatexRow));
         let mut pieces = Vec::from_iter(html.chain(latex));
         pieces.sort_by_key(|(span, _)| span.start);

@@ -150,11 +150,8 @@ pub(super) fn delimiters(line: SourceLine<'_>) -> Vec<Delimiter> {
 fn cells(text: &str, delimiter: Delimiter) -> Line<'_> {
     let mut line = Line::new(text, delimiter);
     if delimiter == Delimiter::Spaces {
-        let is_joined = |a: &Cell<'_>, b: &Cell<'_>| {
-            a.text.ends_with('=') || b.text.starts_with('=') || a.text == "stands"
-        };
-        let joined = |run: &[Cell<'_>]| line.between(run[0].source, run[run.len() - 1].source);
-        line.cells = line.cells.chunk_by(is_joined).map(joined).map(Cell::plain).collect();
+        line.cells = line
+            .joined(|a, b| a.text.ends_with('=') || b.text.starts_with('=') || a.text == "stands");
     }
     line
 }
@@ -293,7 +290,7 @@ fn aligned<'a>(
     header: &Line<'a>,
     mut body: Vec<Line<'a>>,
     recognise: Recogniser<'_>,
-) -> Result<grid::Columns<'a>, grid::Misfit<'a>> {
+) -> Result<grid::Columns<'a>, grid::RowError<'a>> {
     // A cell may have single spaces in it, but only in a row that has too many words otherwise.
     let has_corner = header.cells.get(1..).is_some_and(|rest| recognise(&texts(rest)).is_some());
     let least = header.cells.len() + usize::from(!has_corner);

@@ -84,11 +84,10 @@ impl<'a> Triangle<'a> {
         };
         let fits = |rows: &Vec<Line<'a>>| {
             let own = FxHashSet::from_iter(rows.iter().map(|row| name(&row.cells[0])));
-            let start = |line: &Line<'_>| line.extents(&line.cells[..1])[0].clone();
             let is_set_off = corner > 0
                 || delimiter == Delimiter::Bar
                     && !rows.iter().any(|row| row.text.trim().starts_with('|'))
-                || rows.iter().any(|row| start(row).end <= start(&header).start)
+                || rows.iter().any(|row| row.first_extent().end <= header.first_extent().start)
                 || !rows.iter().flat_map(|row| &row.cells[1..]).any(|it| is_state(&it.text))
                     && columns.len() > 1;
             own.len() == rows.len()
@@ -121,7 +120,7 @@ impl<'a> Triangle<'a> {
     fn cells(&self, work: &Work) -> Result<Vec<PairCell>, Diagnostic> {
         let extents = self.header.extents(&self.columns);
         let placed = |row: &Line<'a>| {
-            let is_clear = row.extents(&row.cells[..1])[0].end <= extents[0].start;
+            let is_clear = row.first_extent().end <= extents[0].start;
             by_position(row, &extents).filter(|_| is_clear)
         };
         let by_position: Option<Vec<Vec<Cell<'a>>>> = self.rows.iter().map(placed).collect();
