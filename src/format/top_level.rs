@@ -294,7 +294,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn an_outline_sees_through_strings_and_comments() {
+    fn the_skim_sees_through_strings_and_comments() {
         let text = r##"#![enable(implicit_some)] Thing(name: "// (version: 9", url: r#"a"//"#,
             inner: (version: 7), version: 3, list: [1, ("a", ['"', "b"])])"##;
         let top_level = TopLevel::of(text);

@@ -23,6 +23,7 @@ const LABELS: usize = limits::MEMORY / 256;
 const ENDINGS: usize = 1 << 16;
 
 /// Until the end, a state's id is its number in the file, and a symbol's id is its order of arrival.
+#[derive(Default)]
 struct Reader<'a> {
     text: &'a str,
     start: Option<StateId>,
@@ -44,19 +45,8 @@ struct Reader<'a> {
 pub(in crate::format) fn read(text: &str) -> Result<Reading, Diagnostic> {
     let lines = line_after(text);
     let arcs = lines.min(text.len() / "0 0 a\n".len()).min(TRANSITIONS + 1);
-    let mut reader = Reader {
-        text,
-        start: None,
-        sources: Vec::with_capacity(arcs),
-        moves: Vec::with_capacity(arcs),
-        finals: Vec::new(),
-        idle: Vec::new(),
-        symbols: Vec::new(),
-        labels: FxHashMap::default(),
-        endings: FxHashMap::default(),
-        has_comments: false,
-        has_zero_weights: None,
-    };
+    let (sources, moves) = (Vec::with_capacity(arcs), Vec::with_capacity(arcs));
+    let mut reader = Reader { text, sources, moves, ..Reader::default() };
     let mut rest = text.as_bytes();
     while !rest.is_empty() {
         rest = match reader.familiar_line(rest) {
@@ -72,11 +62,8 @@ pub(in crate::format) fn read(text: &str) -> Result<Reading, Diagnostic> {
     let empty = || Diagnostic::from(Fault::Empty).with_hint(hint).into_warning();
     let warnings =
         reader.start.is_none().then(empty).into_iter().chain(reader.zero_label()).collect();
-    Ok(Reading {
-        has_comments,
-        warnings,
-        ..Reading::new(Language::Automaton(reader.finish()), Format::Att)
-    })
+    let reading = Reading::new(Language::Automaton(reader.finish()), Format::Att);
+    Ok(Reading { has_comments, warnings, ..reading })
 }
 
 impl<'a> Reader<'a> {

@@ -36,12 +36,8 @@ pub(in crate::format) fn write(
                 index if index == start.index() => 0,
                 index => index,
             };
-
-            lines.automaton(
-                automaton,
-                automaton.states().map(|state| StateId::new(number(state))),
-                number,
-            )?;
+            let order = automaton.states().map(|state| StateId::new(number(state)));
+            lines.automaton(automaton, order, number)?;
         }
         ref starts => {
             let number = |state: StateId| state.index() + 1;

@@ -160,6 +160,7 @@ impl<'a> Value<'a> {
 
 /// Counts what a parser builds. A shared value counts in full each time that it is used, so
 /// aliases and variables cannot make a small file into a large tree.
+#[derive(Default)]
 pub(super) struct Budget<'a> {
     text: &'a str,
     bytes: usize,

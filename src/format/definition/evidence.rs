@@ -30,15 +30,11 @@ impl Definition<'_> {
         let is_labelled =
             self.gives(Field::Accepting) || self.gives(Field::States) || self.tuple.is_some();
         let others = self.prose.len() + self.rules.len() + self.rows.len();
+        // A table's corner may be `Input →`, and an expression may look like anything.
+        let is_table = self.rows.len() > 2 * self.moves.len() && !self.has_function();
         let has_list = match self.moves.len() {
             0 => false,
-            // A table's corner may be `Input →`, and an expression may look like anything.
-            _ if self.rows.len() > 1
-                && self.rows.len() > 2 * self.moves.len()
-                && !self.has_function() =>
-            {
-                false
-            }
+            _ if is_table => false,
             1 => is_labelled || self.gives(Field::Start) && others == 0,
             count => {
                 is_labelled || self.has_function() || 3 * count > others && self.is_connected()
@@ -109,12 +105,9 @@ impl Definition<'_> {
         let is_given =
             |row: &&[String]| row.iter().filter(|field| listed.contains(&name(field))).count() > 1;
         let is_labelled = is_labelled && (is_connected || triples.iter().any(is_given));
+        let has_header = self.rows.len() == triples.len() + 1;
         self.order.is_some()
             || is_labelled && (has_symbols || is_repeated || triples.len() == self.rows.len())
-            || triples.len() > 1 && is_repeated && is_connected
-            || triples.len() > 1
-                && has_symbols
-                && is_connected
-                && self.rows.len() - triples.len() != 1
+            || triples.len() > 1 && is_connected && (is_repeated || has_symbols && !has_header)
     }
 }

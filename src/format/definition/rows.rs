@@ -111,7 +111,7 @@ impl<'a> Definition<'a> {
         };
         self.prose
             .extend(moves.extract_if(.., |(found, _)| is_scheme(found)).map(|(_, line)| line));
-        let mut rows = std::mem::take(&mut self.rows);
+        let rows = std::mem::take(&mut self.rows);
         known
             .marked
             .extend(moves.iter().filter(|_| !rows.is_empty()).map(|(found, _)| name(&found.from)));
@@ -123,11 +123,10 @@ impl<'a> Definition<'a> {
         };
         // Among moves with signs, or in prose, three words are a move only if two of them are states.
         let is_loose = !moves.is_empty() || self.prose.len() > rows.len();
-        let mentions: FxHashMap<&String, usize> =
-            rows.iter().flat_map(|row| &row.0).fold(FxHashMap::default(), |mut counts, field| {
-                *counts.entry(field).or_default() += 1;
-                counts
-            });
+        let mut mentions = FxHashMap::<&String, usize>::default();
+        for field in rows.iter().flat_map(|row| &row.0) {
+            *mentions.entry(field).or_default() += 1;
+        }
         let is_move = |fields: &[String]| {
             let is_given = |field: &&String| {
                 known.states.contains(&name(field)) || known.marked.contains(&name(field))
@@ -144,30 +143,22 @@ impl<'a> Definition<'a> {
                 }
             }
         };
-        let kept: Vec<bool> = rows.iter().map(|row| is_move(&row.0)).collect();
-        self.prose.extend(rows.iter().zip(&kept).filter(|(_, kept)| !**kept).map(|(row, _)| row.1));
-        let mut kept = kept.into_iter();
-        rows.retain(|_| kept.next() == Some(true));
+        let (rows, others): (Vec<_>, Vec<_>) = rows.iter().partition(|row| is_move(&row.0));
+        self.prose.extend(others.iter().map(|row| row.1));
 
         let triples: Vec<&[String]> =
             rows.iter().map(|row| &row.0[..]).filter(|row| row.len() == 3).collect();
         let (order, is_doubtful) =
             self.order.map_or_else(|| order::infer(&triples, &known), |order| (order, false));
-        for (fields, line) in &rows {
-            let (from, read, to) = match &fields[..] {
-                [_, _, _] => order::arranged(fields, order).map(str::to_owned).into(),
+        for (fields, line) in rows {
+            let [from, read, to] = match order::arranged(fields, order) {
+                triple if fields.len() == 3 => triple.map(str::to_owned),
                 // `p a b q` has several symbols, and `p a q r` several targets.
-                _ => {
+                [.., to] if to == fields[2] => {
                     let first = (2..fields.len()).find(|&at| is_state(&fields[at])).unwrap_or(2);
-                    match order::arranged(fields, order)[2] == fields[2] {
-                        true => (
-                            fields[0].clone(),
-                            fields[1..first].join(","),
-                            fields[first..].join(","),
-                        ),
-                        false => (fields[0].clone(), fields[2..].join(","), fields[1].clone()),
-                    }
+                    [fields[0].clone(), fields[1..first].join(","), fields[first..].join(",")]
                 }
+                _ => [fields[0].clone(), fields[2..].join(","), fields[1].clone()],
             };
             if is_doubtful && moves.is_empty() {
                 let fault = Fault::read_as(line, &format!("a move from {from} on {read} to {to}"));

@@ -86,22 +86,18 @@ fn clauses<'t, 'a>(line: &str, tokens: &'t [Token<'a>]) -> Vec<&'t [Token<'a>]> 
         let is_after_sign =
             at > start && tokens[at - 1].kind != Kind::Word && !tokens[at - 1].is_link();
         let begins_value = || {
-            let (key, length) = key(line, &tokens[at..])?;
+            let Some((key, length)) = key(line, &tokens[at..]) else { return false };
+            let sign = tokens[at + length - 1];
             let is_set = tokens.get(at + length).is_some_and(|next| next.text.starts_with('{'));
-            let is_equated = tokens[at + length - 1].kind == Kind::Equals;
-            let is_named = matches!(key, Key::Field(_));
-            (is_named
-                && (is_after_sign
-                    || tokens[at + length - 1].is_link()
-                        && (length == 2 || tokens[at].text.len() > 3))
-                || is_equated && (is_set || is_after_sign))
-                .then_some(())
+            let is_linked = sign.is_link() && (length == 2 || tokens[at].text.len() > 3);
+            matches!(key, Key::Field(_)) && (is_after_sign || is_linked)
+                || sign.kind == Kind::Equals && (is_set || is_after_sign)
         };
         let begins_moves = || {
             matches!(&tokens[at..], [name, group, link, ..]
                 if name.kind == Kind::Word && group.is_tuple() && link.is_link() && group.text.contains(','))
         };
-        if has_value && !tokens[at - 1].is_link() && (begins_value().is_some() || begins_moves()) {
+        if has_value && !tokens[at - 1].is_link() && (begins_value() || begins_moves()) {
             clauses.push(&tokens[start..at]);
             (start, has_value) = (at, false);
         }
@@ -192,12 +188,8 @@ fn clause_into(line: &str, tokens: &[Token<'_>], statements: &mut Vec<Statement>
         return;
     }
     let valued = key(line, tokens).map(|(key, length)| (key, &tokens[length..]));
-    let is_delta = |key: &Key| match key {
-        Key::Field(field) => *field == Field::Transitions,
-        Key::Letter(letter) => Field::named(letter) == Some(Field::Transitions),
-    };
     match valued {
-        Some((key, rest)) if is_delta(&key) && depth < 2 => {
+        Some((key, rest)) if key.field() == Some(Field::Transitions) && depth < 2 => {
             statements.push(Statement::Value(Key::Field(Field::Transitions), String::new()));
             // `δ: Q × Σ → Q` gives only its type.
             let is_type = rest.iter().any(|token| token.text.contains('×') || token.text == "x");
@@ -326,16 +318,14 @@ fn unlabelled(line: &str, tokens: &[Token<'_>], statements: &mut Vec<Statement>,
         return statements.extend(bodies.map(|body| Statement::Rule(fields(body))));
     }
     // `It has the states p (start), q and r`.
-    for pair in tokens
-        .windows(2)
-        .filter(|pair| tokens.len() > 6 && pair[0].kind == Kind::Word && pair[1].is_tuple())
-    {
-        if let Some(marks) = pair[1]
-            .inside()
-            .and_then(Marks::worded)
-            .filter(|_| !tokens[0].text.contains(char::is_numeric))
-        {
-            marked(pair[0].text, marks, statements);
+    if tokens.len() > 6 && !tokens[0].text.contains(char::is_numeric) {
+        for [state, remark] in tokens.array_windows() {
+            if state.kind == Kind::Word
+                && remark.is_tuple()
+                && let Some(marks) = remark.inside().and_then(Marks::worded)
+            {
+                marked(state.text, marks, statements);
+            }
         }
     }
     let heading = tokens.split_last().filter(|(last, _)| last.kind == Kind::Colon);

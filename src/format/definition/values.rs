@@ -67,9 +67,9 @@ impl<'a> Definition<'a> {
             fields.extend(field.map(|field| (field, value.clone(), *line)));
         }
         let all = self.states();
-        for (field, value, _) in fields.iter_mut().filter(|value| value.0 != Field::Alphabet) {
-            if let Some(listed) =
-                sets::listed(value, &all).filter(|_| !matches!(field, Field::Foreign(_)))
+        for (field, value, _) in &mut fields {
+            if !matches!(field, Field::Alphabet | Field::Foreign(_))
+                && let Some(listed) = sets::listed(value, &all)
             {
                 *value = listed;
             }

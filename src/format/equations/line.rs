@@ -40,7 +40,7 @@ impl<'a> Line<'a> {
         let (left, right) = (left.trim_matches([' ', '\t', '&']), right.trim());
         // `F = aF + b` is an equation, and `F = {q1}` is not.
         let is_listing = !is_equals || right.starts_with('{') || left.chars().count() > 2;
-        let field = Field::named(left).or_else(|| Field::in_words(left)).filter(|_| is_listing);
+        let field = Field::named(left).filter(|_| is_listing);
         if let Some(field @ (Field::Start | Field::Accepting | Field::Alphabet)) = field
             && !(is_equals && right.contains(['+', '|', '∪']))
         {
@@ -53,13 +53,8 @@ impl<'a> Line<'a> {
         let right = without_number(right.trim_end_matches([',', ';', '.']));
         let is_sum =
             !right.is_empty() && !right.contains([',', '=', '>']) && !right.starts_with('{');
-        let (name, right) = (name.to_owned(), right.to_owned());
-        (is_equals && is_name && is_sum).then_some(Self::Equation(Equation {
-            name,
-            marks,
-            right,
-            line,
-        }))
+        let equation = Equation { name: name.to_owned(), marks, right: right.to_owned(), line };
+        (is_equals && is_name && is_sum).then_some(Self::Equation(equation))
     }
 }
 

@@ -52,21 +52,14 @@ fn write_parts(automaton: &Automaton, out: &mut impl Write) -> io::Result<()> {
         state(id.index(), &names[id], starts == [id], automaton.is_accepting(id))?;
     }
     if let Some(entry) = entry {
-        state(
-            entry,
-            &text::fresh("start", |name| names.iter().any(|taken| taken == name)),
-            true,
-            false,
-        )?;
+        let name = text::fresh("start", |name| names.iter().any(|taken| taken == name));
+        state(entry, &name, true, false)?;
     }
     let entering = entry.iter().flat_map(|&entry| starts.iter().map(move |&to| (entry, None, to)));
     let own = automaton.transitions().map(|arrow| (arrow.from.index(), arrow.label, arrow.to));
     for (from, label, to) in own.chain(entering) {
-        writeln!(
-            out,
-            "\t\t<transition>\n\t\t\t<from>{from}</from>\n\t\t\t<to>{}</to>",
-            to.index()
-        )?;
+        let to = to.index();
+        writeln!(out, "\t\t<transition>\n\t\t\t<from>{from}</from>\n\t\t\t<to>{to}</to>")?;
         match label {
             Some(id) => {
                 writeln!(out, "\t\t\t<read>{}</read>", escaped(automaton.alphabet().symbol(id)))?

@@ -86,11 +86,8 @@ fn write_head(
     let (language, symbols) = (&document.language, document.language.alphabet().symbols());
     let is_listed =
         |symbol: &&Symbol| language.pattern().is_none_or(|p| p.named().id(symbol).is_none());
-    list(
-        "    alphabet",
-        symbols.iter().filter(is_listed).map(|symbol| Quoted(Word::escape_epsilon(symbol))),
-        out,
-    )
+    let listed = symbols.iter().filter(is_listed);
+    list("    alphabet", listed.map(|symbol| Quoted(Word::escape_epsilon(symbol))), out)
 }
 
 /// `field: [a, b],` on one line if it fits, and otherwise filling as many as it takes.

@@ -4,12 +4,12 @@ use std::io;
 
 use super::Detail;
 use super::brief::{CHOICES, Version, Working};
+use super::dry_run::{Ending, FIRST_PHASES, Part, visit_steps};
 use super::figure::{Extent, Figure};
 use super::given;
 use super::page::{Level, Page};
 use super::pictures::{self, Pictures};
-use super::rehearsal::{Ending, FIRST_PHASES, Part, visit_steps};
-use crate::algorithm::{Entry, Outcome, Parameter, Phase, Run, Watch};
+use crate::algorithm::{Outcome, Parameter, Phase, Run, Watch};
 use crate::format::WriteError;
 use crate::model::Language;
 use crate::model::paper::{self, Paper};
@@ -80,10 +80,8 @@ impl<'a> Author<'a> {
                 self.step(run, &place).map_err(WriteError::Io)
             })?;
             self.has_cut |= is_cut || part.is_outcome_cut;
-            self.language(
-                &place.result,
-                matches!(part.outcome.language(), Some(Language::Automaton(_))),
-            )?;
+            let is_automaton = matches!(part.outcome.language(), Some(Language::Automaton(_)));
+            self.language(&place.result, is_automaton)?;
             (earlier, before) = (earlier + part.steps, Some(&part.outcome));
         }
         Ok(self.page.end()?)
@@ -332,7 +330,7 @@ fn scene(page: &mut dyn Page, run: &Run, result: Option<&Figure>) -> io::Result<
 
 /// Writes one step as a document of its own.
 pub(super) fn single_step(page: &mut dyn Page, run: &Run) -> io::Result<()> {
-    page.begin(&title(run.stage()))?;
+    page.begin(&capitalized(run.stage().title()))?;
     page.heading(Level::Section, &format!("Step {}: {}", run.index(), run.phase()))?;
     let (text, is_cut) = Paper::new().write(|| run.text());
     page.paragraph(&text)?;
@@ -361,10 +359,6 @@ fn settings(run: &Run) -> Vec<(&'static str, String)> {
     let method = options.method.clone().map(|method| ("Method", method));
     let book = options.book.map(|book| ("Book", book.name().to_owned()));
     run.entry().parameters.iter().filter_map(setting).chain(method).chain(book).collect()
-}
-
-fn title(entry: &Entry) -> String {
-    capitalized(entry.title())
 }
 
 /// Only an English word gets a capital: `ε-closure` and `k-path` must keep their first letters.

@@ -1,11 +1,12 @@
 //! Worked solutions: every step of a run in words, with its pictures, for any algorithm.
 //!
-//! A solution is written as the run goes, so its length costs no memory. The run is first
-//! rehearsed in silence. That finds a refusal before anything is written, and tells which steps
-//! end a phase, which is where the pictures go.
+//! A solution is written as the run goes, so its length costs no memory. A silent dry run comes
+//! first. That finds a refusal before anything is written, and tells which steps end a phase, which
+//! is where the pictures go.
 
 mod author;
 mod brief;
+mod dry_run;
 mod figure;
 mod given;
 mod grid;
@@ -15,7 +16,6 @@ mod latex;
 mod markdown;
 mod page;
 mod pictures;
-mod rehearsal;
 mod tape;
 #[cfg(test)]
 mod tests;
@@ -28,10 +28,10 @@ use std::path::Path;
 use serde::Serialize;
 
 use self::author::Author;
+use self::dry_run::{Ending, Part, visit_steps};
 pub(super) use self::grid::CONTINUED;
 pub(crate) use self::handout::Handout;
 use self::page::Page;
-use self::rehearsal::{Ending, Part, visit_steps};
 use super::WriteError;
 use crate::algorithm::{AlgorithmError, Outcome, Run, Watch};
 use crate::model::paper::Paper;
@@ -138,9 +138,9 @@ pub(crate) struct Solution {
 }
 
 impl Solution {
-    /// Rehearses a run that stands at step 0, puts it at the end, and gives its outcome.
+    /// Puts a run that stands at step 0 at the end, and gives the outcome of its dry run.
     pub(crate) fn add(&mut self, run: Run, watch: &Watch) -> Result<Outcome, AlgorithmError> {
-        let part = Part::rehearse(run, watch)?;
+        let part = Part::dry_run(run, watch)?;
         let outcome = part.outcome.clone();
         self.parts.push(part);
         Ok(outcome)

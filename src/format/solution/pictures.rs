@@ -32,7 +32,7 @@ impl Pictures {
     /// Takes a figure as seen, because it has just been set or is about to be.
     pub(super) fn skip(&mut self, figure: &Figure) {
         self.note_wording(figure);
-        self.drawn.extend(figure.shape());
+        self.skip_diagram(figure);
     }
 
     /// The same for its diagram alone.

@@ -38,6 +38,7 @@ struct Binding<'a> {
     calls: Range<usize>,
 }
 
+#[derive(Default)]
 struct Program<'a> {
     budget: Budget<'a>,
     is_javascript: bool,
@@ -63,20 +64,12 @@ fn has_line(text: &str, starts: &[&str]) -> bool {
 /// A list of all that might be an automaton: calls, variables, and variables that stand together.
 pub(super) fn parse<'a>(text: &'a str) -> Result<Value<'a>, Diagnostic> {
     let is_python = has_line(text, &["def ", "from ", "print("]);
+    let javascript = ["const ", "let ", "var ", "export ", "function ", "module.exports"];
     let mut program = Program {
         budget: Budget::new(text),
-        is_javascript: !is_python
-            && has_line(
-                text,
-                &["const ", "let ", "var ", "export ", "function ", "module.exports"],
-            ),
+        is_javascript: !is_python && has_line(text, &javascript),
         is_program: is_python || has_line(text, &["import ", "function "]),
-        bindings: Vec::new(),
-        variables: FxHashMap::default(),
-        signatures: FxHashMap::default(),
-        calls: Vec::new(),
-        blocks: Vec::new(),
-        target: None,
+        ..Program::default()
     };
     let tokens = token::tokens(text, is_python, &mut program.budget)?;
     program.note_signatures(&tokens, "");

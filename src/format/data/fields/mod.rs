@@ -168,16 +168,12 @@ impl<'a> Reader<'a> {
 
     fn list_symbols(&mut self, alphabet: Option<&Value<'a>>) -> Result<(), Diagnostic> {
         let Some(alphabet) = alphabet.filter(|it| it.computed().is_none()) else { return Ok(()) };
-        let symbol = |item| match item {
-            Item::Bare(symbol) | Item::Exact(symbol) => Some(symbol),
-            Item::AllBut(_) | Item::Otherwise => None,
-        };
         self.declarations.spend(alphabet.text().map_or(0, str::len).saturating_mul(512))?;
         let written: Vec<String> = match &alphabet.kind {
             Kind::Text(text)
                 if text.contains([',', ' ']) || text.len() == 3 && text.find('-') == Some(1) =>
             {
-                label::alternatives(text).into_iter().filter_map(symbol).collect()
+                label::alternatives(text).iter().filter_map(Item::symbol).map(Into::into).collect()
             }
             Kind::Text(text) => text.chars().map(String::from).collect(),
             Kind::Map(entries) => entries.iter().map(|(key, _)| key.name().into()).collect(),

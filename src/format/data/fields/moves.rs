@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Reader, Triple};
+use super::Reader;
 use crate::format::data::machine;
 use crate::format::data::value::{Entry, Kind, Value};
 use crate::format::{Diagnostic, Fault, label};
@@ -46,7 +46,7 @@ impl<'a> Reader<'a> {
             });
         }
         pairs.into_iter().try_for_each(|(from, to)| {
-            self.push_named([from.clone(), Value::of_text("", from.span.clone()), to.clone()])
+            self.push_named([from, &Value::of_text("", from.span.clone()), to])
         })
     }
 
@@ -54,13 +54,13 @@ impl<'a> Reader<'a> {
         self.error("this is not a move in any shape that nerode knows", value, SHAPE)
     }
 
-    pub(super) fn push_named(&mut self, triple: Triple<'a>) -> Result<(), Diagnostic> {
-        self.declarations.spend(triple.iter().map(Value::size).sum())?;
-        self.named.push(triple);
+    pub(super) fn push_named(&mut self, triple: [&Value<'a>; 3]) -> Result<(), Diagnostic> {
+        self.declarations.spend(triple.map(Value::size).iter().sum())?;
+        self.named.push(triple.map(Value::clone));
         Ok(())
     }
 
-    pub(super) fn push_placed(&mut self, triple: Triple<'a>) -> Result<(), Diagnostic> {
+    pub(super) fn push_placed(&mut self, triple: [&Value<'a>; 3]) -> Result<(), Diagnostic> {
         self.push_named(triple)?;
         self.placed.extend(self.named.pop());
         Ok(())
@@ -104,10 +104,8 @@ impl<'a> Reader<'a> {
                 || self.listed.is_empty() && is_index
         };
         let is_symbol = |row: &Value<'a>| self.symbols.contains(&*row.each()[1].name());
-        match (
-            rows.iter().flat_map(Value::each).flat_map(Value::each).all(is_state),
-            rows.iter().all(is_symbol),
-        ) {
+        let cells = rows.iter().flat_map(Value::each);
+        match (cells.flat_map(Value::each).all(is_state), rows.iter().all(is_symbol)) {
             (true, true) if !self.listed.is_empty() || rows.len() <= 3 => {
                 let cause =
                     "these may be moves, or rows with a target for each of the three symbols";
@@ -136,7 +134,7 @@ impl<'a> Reader<'a> {
         match &pieces[..] {
             [from, symbol] => {
                 let to = self.target_in(value)?.unwrap_or(value);
-                self.push_placed([from.clone(), symbol.clone(), to.clone()])
+                self.push_placed([from, symbol, to])
             }
             [_, _, _] => Err(self.refuse(machine::PUSHDOWN, key)),
             // `"p->q": {…}` is no row, and nothing says which of its values is the symbol.
@@ -166,18 +164,13 @@ impl<'a> Reader<'a> {
         if !cells.is_empty() && cells.len() == self.alphabet.len() && !cells.iter().any(is_pair) {
             return cells.iter().enumerate().try_for_each(|(index, to)| {
                 let symbol = Value::of_text(self.alphabet[index].clone(), to.span.clone());
-                self.push_named([from.clone(), symbol, to.clone()])
+                self.push_named([from, &symbol, to])
             });
         }
         for cell in row.each().iter().filter(|cell| !cell.is_empty()) {
-            match (
-                cell.items().map_or_else(|| self.split(cell, 2), <[_]>::to_vec).as_slice(),
-                cell.entries(),
-            ) {
+            match (&self.pieces(cell, 2)[..], cell.entries()) {
                 (_, Some(entries)) => self.gather_object(Some(from), cell, entries)?,
-                ([symbol, to], _) => {
-                    self.push_placed([from.clone(), symbol.clone(), to.clone()])?
-                }
+                ([symbol, to], _) => self.push_placed([from, symbol, to])?,
                 ([_, _, extras @ ..], _) => {
                     return Err(self.refuse(machine::of_extras(extras), cell));
                 }
@@ -217,10 +210,10 @@ impl<'a> Reader<'a> {
                 let target = self
                     .target_in(object)?
                     .ok_or_else(|| self.refuse(machine::PUSHDOWN, object))?;
-                self.push_placed([from.clone(), symbol.clone(), target.clone()])?;
+                self.push_placed([from, symbol, target])?;
             }
             if objects.is_empty() {
-                self.push_placed([from.clone(), symbol.clone(), to.clone()])?;
+                self.push_placed([from, symbol, to])?;
             }
         }
         Ok(())
@@ -236,11 +229,16 @@ impl<'a> Reader<'a> {
         {
             return self.gather_entry(key, value);
         }
-        match &item.items().map_or_else(|| self.split(item, 3), <[_]>::to_vec)[..] {
-            [from, symbol, to] => self.push_placed([from.clone(), symbol.clone(), to.clone()]),
+        match &self.pieces(item, 3)[..] {
+            [from, symbol, to] => self.push_placed([from, symbol, to]),
             [_, _, _, extras @ ..] => Err(self.refuse(machine::of_extras(extras), item)),
             _ => Err(self.misshapen(item)),
         }
+    }
+
+    /// The items of a list, or the pieces of a string.
+    fn pieces(&self, value: &Value<'a>, count: usize) -> Vec<Value<'a>> {
+        value.items().map_or_else(|| self.split(value, count), <[_]>::to_vec)
     }
 
     /// The state and the symbol of `"p,,"` or `"p| "`, where the symbol is itself a separator.

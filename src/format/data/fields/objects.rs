@@ -57,15 +57,15 @@ impl<'a> Reader<'a> {
             flags.iter().find(|(key, it)| is_about_epsilon(&key.name()) && it.flag() == Some(true));
         match (from, &symbols[..], &targets[..], &others[..]) {
             (Some(from), _, [(_, to)], _) if let Some((key, _)) = epsilon => {
-                self.push_named([from.clone(), Value::of_text("", key.span.clone()), to.clone()])
+                self.push_named([from, &Value::of_text("", key.span.clone()), to])
             }
             (Some(from), [(_, symbol)], [(_, to)], _) if is_symbol(symbol) => {
                 self.note_conditions(entries, symbol);
-                self.push_named([from.clone(), symbol.clone(), to.clone()])
+                self.push_named([from, symbol, to])
             }
             // A key that is not known may be the symbol's, if the values bear that out.
             (Some(from), [], [(_, to)], [(_, symbol)]) if is_symbol(symbol) => {
-                self.push_placed([from.clone(), symbol.clone(), to.clone()])
+                self.push_placed([from, symbol, to])
             }
             (Some(from), _, [], _) if sources.is_empty() => {
                 self.gather_cells(from, entries.iter().collect())
@@ -78,7 +78,7 @@ impl<'a> Reader<'a> {
                 && sources.len() + symbols.len() + targets.len() + others.len() == 3
                 && entries.iter().all(|(_, value)| is_symbol(value)) =>
             {
-                self.push_placed([first.clone(), second.clone(), third.clone()])
+                self.push_placed([first, second, third])
             }
             _ => {
                 let cause = "this move does not say plainly what it leaves, reads and enters";

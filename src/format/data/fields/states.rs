@@ -68,11 +68,8 @@ impl<'a> Reader<'a> {
     ) -> Result<(), Diagnostic> {
         let Some(entries) = body.entries() else {
             self.mark_by_kind(id, body)?;
-            return if has_table || !body.is_collection() {
-                Ok(())
-            } else {
-                self.gather_row(id, body)
-            };
+            let is_row = !has_table && body.is_collection();
+            return if is_row { self.gather_row(id, body) } else { Ok(()) };
         };
         let (mut tables, mut others) = (Vec::new(), Vec::new());
         for entry @ (key, value) in entries {
@@ -111,7 +108,7 @@ impl<'a> Reader<'a> {
         // Beside a table of moves, only ε-moves may have a field of their own.
         others.retain(|(key, _)| is_about_epsilon(&key.name()));
         for (key, targets) in others {
-            self.push_named([id.clone(), Value::of_text("", key.span.clone()), targets.clone()])?;
+            self.push_named([id, &Value::of_text("", key.span.clone()), targets])?;
         }
         tables.into_iter().try_for_each(|table| self.gather_row(id, table))
     }
@@ -269,33 +266,21 @@ impl<'a> Reader<'a> {
         }
         let is_nested = |target: &&Value<'a>| target.items().is_some() && !is_known(target);
         let target = to.parts().find(is_nested).unwrap_or(to);
+        let is_formula = |text: &str| {
+            text.contains(" and ") || text.contains(" or ") || ["True", "False"].contains(&text)
+        };
+        let has_output =
+            |text: &str| text.split_once('/').is_some_and(|it| self.known.contains(it.0.trim()));
         let machine = match &target.kind {
             Kind::Tuple(items) if items.len() > 1 && !items.iter().all(is_known) => {
-                Some(machine::of_extras(&items[1..]))
+                machine::of_extras(&items[1..])
             }
-            Kind::List(items) if items.len() > 1 && target.span != to.span => {
-                Some(machine::PUSHDOWN)
-            }
-            Kind::Text(text)
-                if text.contains(" and ")
-                    || text.contains(" or ")
-                    || ["True", "False"].contains(&&**text) =>
-            {
-                Some(machine::ALTERNATING)
-            }
-            Kind::Text(text)
-                if text
-                    .split_once('/')
-                    .is_some_and(|(state, _)| self.known.contains(state.trim())) =>
-            {
-                Some(machine::WITH_OUTPUT)
-            }
-            _ => None,
+            Kind::List(items) if items.len() > 1 && target.span != to.span => machine::PUSHDOWN,
+            Kind::Text(text) if is_formula(text) => machine::ALTERNATING,
+            Kind::Text(text) if has_output(text) => machine::WITH_OUTPUT,
+            _ => return self.states_in(to),
         };
-        match machine {
-            Some(machine) => Err(self.refuse(machine, target)),
-            None => self.states_in(to),
-        }
+        Err(self.refuse(machine, target))
     }
 }
 

@@ -65,7 +65,7 @@ fn no_algorithm_abridges_a_set_a_word_or_an_expression() {
 fn own_stage(run: Run) -> Option<String> {
     const MOST_STEPS: usize = 1_000;
     run.clone().into_iter().take(MOST_STEPS).last()?.outcome()?.as_ref().ok()?;
-    let part = Part::rehearse(run, &Watch::default()).ok()?;
+    let part = Part::dry_run(run, &Watch::default()).ok()?;
     let (mut run, mut said, mut paper) = (part.run.clone(), Vec::new(), Paper::new());
     let visit = |run: &Run| {
         if run.stage().name() == run.entry().name() {

@@ -29,7 +29,7 @@ pub(super) struct Part {
 }
 
 impl Part {
-    pub(super) fn rehearse(run: Run, watch: &Watch) -> Result<Self, AlgorithmError> {
+    pub(super) fn dry_run(run: Run, watch: &Watch) -> Result<Self, AlgorithmError> {
         let (mut ahead, mut endings) = (run.clone(), BTreeMap::new());
         let (mut stage, mut phase, mut phases) = (run.stage_number(), run.phase(), Vec::new());
         let mut close = |phases: &mut Vec<usize>, last: usize| {
