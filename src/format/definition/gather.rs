@@ -1,7 +1,8 @@
 //! From lines to definitions. A new one begins where a part is given for the second time.
 
+use super::key::Key;
 use super::moves::{self, Move};
-use super::statement::{self, Key, Statement};
+use super::statement::{self, Statement};
 use super::token;
 use crate::format::heading::{Column, Field};
 use crate::format::marks::{self, Marks};
@@ -44,16 +45,6 @@ pub(in crate::format) struct Gatherer<'a> {
     /// Whether a line has given a state's moves as pairs: `p: (a, q)`.
     has_pairs: bool,
     bytes: usize,
-}
-
-impl Key {
-    /// The field that it names without the help of a tuple.
-    pub(super) fn field(&self) -> Option<Field> {
-        match self {
-            Self::Field(field) => Some(*field),
-            Self::Letter(letter) => Field::named(letter),
-        }
-    }
 }
 
 impl<'a> Gatherer<'a> {

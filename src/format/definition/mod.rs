@@ -1,14 +1,15 @@
 //! The formal definition, as people type it: a 5-tuple, or labelled lines and a list of moves.
 //!
-//! `token` and `statement` read one line at a time. `gather` collects the lines into definitions,
-//! of which a file may hold several, and `evidence` says which of them have moves. `fill` declares
-//! one, once the rest have settled what only the whole can tell: what each letter means (`values`),
-//! which bare words are moves (`rows`) and in what order (`order`), what lines with no label are
-//! (`positional`), and whether it is a finite automaton at all (`machine`).
+//! `token`, `key` and `statement` read one line at a time. `gather` collects the lines into
+//! definitions, of which a file may hold several, and `evidence` says which of them have moves. `fill`
+//! declares one, once the rest have settled what only the whole can tell: what each letter means
+//! (`values`), which bare words are moves (`rows`) and in what order (`order`), what lines with no
+//! label are (`positional`), and whether it is a finite automaton at all (`machine`).
 
 mod evidence;
 mod fill;
 mod gather;
+mod key;
 mod machine;
 mod moves;
 mod order;
@@ -31,7 +32,8 @@ pub(super) use write::write;
 
 use super::heading::Field;
 use super::{Diagnostic, ReadOptions, Reading, choice};
-use statement::{Key, Statement};
+use key::Key;
+use statement::Statement;
 
 /// How surely the head of a text has a list of moves.
 pub(super) fn evidence(head: &str) -> Evidence {

@@ -4,8 +4,8 @@
 use rustc_hash::FxHashSet;
 
 use super::gather::Definition;
+use super::key::Key;
 use super::order::{self, Known};
-use super::statement::Key;
 use super::token::{self, name};
 use crate::format::heading::Field;
 use crate::format::{Diagnostic, Fault, label};

@@ -3,9 +3,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::gather::Definition;
+use super::key::Key;
 use super::moves::Move;
 use super::order::{self, Known};
-use super::statement::Key;
 use super::token::{self, name};
 use crate::format::Fault;
 use crate::format::declarations::Declarations;

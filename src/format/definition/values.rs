@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::gather::Definition;
+use super::key::{Key, stem};
 use super::sets;
-use super::statement::{Key, stem};
 use super::token::{self, name};
 use crate::format::Fault;
 use crate::format::declarations::Declarations;
