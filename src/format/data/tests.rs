@@ -1,5 +1,5 @@
 use crate::format::tests::{
-    assert_all_read_as, assert_refusals, automaton, read, reading, refusal, told, warnings,
+    assert_quietly, assert_refusals, assert_said, automaton, block, reading, refusal,
 };
 use crate::format::{Fault, Format, ReadOptions};
 
@@ -8,26 +8,6 @@ const SMALL: &str = "ε-NFA over {a, b}: →p a:p b:q; *q ε:p;";
 
 fn json(transitions: &str) -> String {
     format!(r#"{{"initialState": "p", "final_states": ["q"], "Transitions": {transitions}}}"#)
-}
-
-#[track_caller]
-fn assert_quietly(expected: &str, texts: &[&str]) {
-    assert_all_read_as(expected, texts);
-    for text in texts {
-        assert_eq!(warnings(text), [""; 0], "{text}");
-    }
-}
-
-/// Asserts that each text is refused, or has a warning, in these words.
-#[track_caller]
-fn assert_said<T: AsRef<str>>(cases: &[(T, &str)]) {
-    let said = |text: &str| match read(text).and_then(|reading| reading.finished()) {
-        Ok(_) => format!("warning {}", warnings(text).join("\n")),
-        Err(error) => format!("error {}", told(&error)),
-    };
-    let found = cases.iter().map(|(text, part)| (text.as_ref(), part, said(text.as_ref())));
-    let wrong: Vec<_> = found.filter(|(_, part, found)| !found.contains(*part)).collect();
-    assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
 #[test]
@@ -55,7 +35,7 @@ fn transitions_have_many_shapes() {
         r#"{"p": {"a": "p", "b": "q"}, "q": {"*": "p"}}, "eps": "*""#,
         r#"[["p", "q", null], [null, null, "p"]], "states": ["p", "q"], "sigma": ["a", "b", "ε"]"#,
     ];
-    assert_quietly(SMALL, &texts.map(json).each_ref().map(String::as_str));
+    assert_quietly(SMALL, &texts.map(json));
 }
 
 #[test]
@@ -90,10 +70,7 @@ fn a_separator_may_be_the_symbol_of_a_key() {
 fn a_list_may_be_the_name_of_one_state() {
     let text = r#"{"states": [["p"], ["p", "q"]], "start_states": [["p"]], "final_states": [["q", "p"]],
         "transition_function": [[["p"], "a", ["q", "p"]]]}"#;
-    assert_eq!(
-        automaton(text),
-        "DFA over {a}: →{p} a:{p,q}; *{p,q};".replace("DFA", "partial DFA")
-    );
+    assert_eq!(automaton(text), "partial DFA over {a}: →{p} a:{p,q}; *{p,q};");
     let text = "start = ('p', 0)\naccept = {('p', 1)}\ndelta = {(('p', 0), 'a'): ('p', 1), (('p', 1), 'a'): ('p', 1)}";
     assert_eq!(automaton(text), "DFA over {a}: →(p,0) a:(p,1); *(p,1) a:(p,1);");
 }
@@ -238,9 +215,7 @@ fn one_of_several_automata_is_chosen() {
     ];
     for text in &texts {
         assert!(refusal(text).starts_with("there are 2 "), "{}", refusal(text));
-        let options = ReadOptions { block: Some(2), ..ReadOptions::default() };
-        let chosen = crate::format::read(text.as_bytes(), &options).unwrap();
-        assert_eq!(chosen.document, reading(&second).document);
+        assert_eq!(block(text, 2), reading(&second).document);
     }
 }
 
@@ -258,18 +233,12 @@ fn aliases_variables_and_nesting_are_bounded() {
     assert!(matches!(error(&yaml, Format::Yaml).fault(), Fault::Limit(_)));
     assert!(matches!(error(&python, Format::Python).fault(), Fault::Limit(_)));
     assert!(error("a: &a [*a]", Format::Yaml).cause().contains("inside the value"));
+    let brackets = "[".repeat(99) + &"]".repeat(99);
     for format in [Format::Json, Format::Yaml, Format::Python] {
-        assert!(
-            error(&format!("{}{}", "[".repeat(99), "]".repeat(99)), format)
-                .cause()
-                .contains("nested")
-        );
+        assert!(error(&brackets, format).cause().contains("nested"));
     }
-    assert!(
-        error(&format!("a = 0\n{}", "a = [a]\n".repeat(99)), Format::Python)
-            .cause()
-            .contains("nested")
-    );
+    let wrapped = format!("a = 0\n{}", "a = [a]\n".repeat(99));
+    assert!(error(&wrapped, Format::Python).cause().contains("nested"));
 }
 
 #[test]
@@ -377,11 +346,7 @@ fn moves_in_strings_and_marks_in_letters_are_read() {
 #[test]
 fn a_value_that_is_made_from_itself_is_not_the_first_one() {
     let text = "states = {'p', 'q'}\ndelta = {('p', 'a'): 'q'}\nstart = 'p'\nfinal = {'q'}\nfinal = states - final";
-    assert!(
-        refusal(text).starts_with("5:9 this part of the automaton is known only"),
-        "{}",
-        refusal(text)
-    );
+    assert_refusals(&[(text, "5:9 this part of the automaton is known only")]);
 }
 
 #[test]

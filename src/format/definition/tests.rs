@@ -1,6 +1,6 @@
 use crate::format::Format;
 use crate::format::tests::{
-    assert_all_read_as, assert_refusals, automaton, reading, warnings, written,
+    assert_all_read_as, assert_quietly, assert_refusals, automaton, reading, warnings, written,
 };
 use crate::testing::fa;
 
@@ -43,10 +43,7 @@ fn moves_have_many_spellings() {
         "to symbol from\np a p\nq a p\nq b q",
     ];
     let texts = spellings.map(|moves| format!("start: p\naccept: q\n{moves}"));
-    assert_all_read_as(PQ, &texts.each_ref().map(|text| &**text));
-    for text in &texts {
-        assert_eq!(warnings(text), [""; 0], "{text}");
-    }
+    assert_quietly(PQ, &texts);
 }
 
 #[test]
@@ -96,7 +93,7 @@ fn the_other_parts_have_many_spellings() {
         "2\np q\nab\np\n1\nq",
     ];
     let texts = spellings.map(|parts| format!("{parts}\np,a,p\np,a,q\nq,b,q"));
-    assert_all_read_as(PQ, &texts.each_ref().map(|text| &**text));
+    assert_all_read_as(PQ, &texts);
     let flagged = "Sigma:\n0\nEnd\nStates:\nq1, F\nq2, F, S\nEnd\nTransitions:\nq2, 0, q1\nEnd";
     assert_eq!(automaton(flagged), "partial DFA over {0}: *q1; →*q2 0:q1;");
 }

@@ -1,10 +1,6 @@
-use crate::format::tests::told;
-use crate::format::{Format, ReadOptions, Reading, read};
+use crate::format::tests::{read, reading, told};
+use crate::format::{Format, Reading};
 use crate::testing::{self, assert_in_order, naive, re};
-
-fn reading(text: &str) -> Reading {
-    read(text.as_bytes(), &ReadOptions::default()).unwrap_or_else(|error| panic!("{text}: {error}"))
-}
 
 #[test]
 fn equations_are_read_in_both_forms() {
@@ -51,7 +47,7 @@ fn a_mistake_is_refused_or_pointed_at() {
         ("q1 = q1 a + ε\naccept: q2", "there is no state called `q2`"),
         ("X = aY\nY = bX + ε\nY aX", "not an equation"),
     ] {
-        let refusal = told(&read(text.as_bytes(), &ReadOptions::default()).unwrap_err());
+        let refusal = told(&read(text).unwrap_err());
         assert!(refusal.contains(expected), "{text}: {refusal}");
     }
     for (text, expected) in [

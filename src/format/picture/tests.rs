@@ -3,8 +3,9 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
-use crate::format::tests::reading;
+use crate::format::tests::{self, reading};
 use crate::model::{AutomatonBuilder, Language, StateId};
+use crate::testing::fa;
 use crate::testing::generate::seeded;
 
 const NAME: &str = "<&\"_%\\|";
@@ -207,25 +208,21 @@ fn classes_are_drawn_as_such_and_come_back() {
 
 #[test]
 fn a_range_of_the_first_release_comes_back() {
-    let mut builder = AutomatonBuilder::default();
-    let p = builder.state("p");
-    builder.start(p).accept(p).transition(p, "x", p);
-    let old = written(&builder.build(), Format::Dot).replace("label=\"x\"", "label=\"0…3,x\"");
-    assert!(crate::format::tests::automaton(&old).ends_with("0:p 1:p 2:p 3:p x:p;"), "{old}");
+    let text = tests::written(fa("→*p x:p"), Format::Dot).unwrap();
+    let old = text.replace("label=\"x\"", "label=\"0…3,x\"");
+    assert!(tests::automaton(&old).ends_with("0:p 1:p 2:p 3:p x:p;"), "{old}");
 }
 
 #[test]
 fn an_edited_label_counts_for_more_than_its_note() {
-    let mut builder = AutomatonBuilder::default();
-    let p = builder.state("p");
-    builder.start(p).accept(p).transition(p, "a,b", p);
-    let edited = written(&builder.build(), Format::Dot).replace("label=\"a,b\"", "label=\"c, d\"");
-    assert!(crate::format::tests::automaton(&edited).ends_with("→*p c:p d:p;"), "{edited}");
+    let text = tests::written(fa("→*p a,b:p"), Format::Dot).unwrap();
+    let edited = text.replace("label=\"a,b\"", "label=\"c, d\"");
+    assert!(tests::automaton(&edited).ends_with("→*p c:p d:p;"), "{edited}");
 }
 
 #[test]
 fn automata_side_by_side_get_a_warning() {
     let text = "digraph { node [shape=point]; s; t; node [shape=doublecircle]; s -> p; t -> q; p -> p [label=a]; q -> q [label=b] }";
-    let told = crate::format::tests::warnings(text);
+    let told = tests::warnings(text);
     assert!(told.len() == 1 && told[0].contains("`q` is read as a second start state"), "{told:?}");
 }

@@ -249,7 +249,7 @@ fn headings_and_cells_may_have_markup_and_phrases() {
     let texts = headings.map(|headings| {
         format!("| Estado | {headings} |\n|-|-|-|\n| $\\to p$ | `q` | p |\n| **q** *(final)* | $\\{{q\\}}$ | p |")
     });
-    assert_all_read_as(ENDS_IN_A, &texts.each_ref().map(|text| &**text));
+    assert_all_read_as(ENDS_IN_A, &texts);
     assert_eq!(automaton("δ a\n→q_0 q₁\n*q_1 q0"), "DFA over {a}: →q_0 a:q_1; *q_1 a:q_0;");
 }
 

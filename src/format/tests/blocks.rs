@@ -6,11 +6,6 @@ use crate::testing::{grammar, re};
 const TABLE: &str = "| δ | a |\n|---|---|\n| p | q |\n| q | q |";
 const PQ: &str = "DFA over {a}: →p a:q; *q a:q;";
 
-fn block(text: &str, number: usize) -> Language {
-    let options = ReadOptions { block: Some(number), ..ReadOptions::default() };
-    crate::format::read(text.as_bytes(), &options).unwrap().document.language
-}
-
 #[test]
 fn the_one_language_of_a_document_is_found_and_completed() {
     assert_all_read_as(
@@ -49,9 +44,9 @@ fn the_user_chooses_among_several() {
          --block N: 1 is a table at line 5, under “First”; 2 is a table at line 14, under “Second”; \
          3 is an expression at line 20, under “Second”]"
     );
-    assert_eq!(block(&text, 1), crate::testing::fa("→p a:q; *q a:q"));
-    assert_eq!(block(&text, 2), crate::testing::fa("*p a:q; →q a:q"));
-    assert_eq!(block(&text, 3), re("a*"));
+    assert_eq!(block(&text, 1).language, crate::testing::fa("→p a:q; *q a:q"));
+    assert_eq!(block(&text, 2).language, crate::testing::fa("*p a:q; →q a:q"));
+    assert_eq!(block(&text, 3).language, re("a*"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 mod blocks;
 mod documents;
-mod habits;
+mod notations;
 mod plain;
 mod round_trip;
 
@@ -11,6 +11,13 @@ use crate::model::{Document, Language};
 
 pub fn read(text: &str) -> Result<Reading, Diagnostic> {
     super::read(text.as_bytes(), &ReadOptions::default())
+}
+
+/// Reads one of the several languages in a text.
+#[track_caller]
+pub fn block(text: &str, number: usize) -> Document {
+    let options = ReadOptions { block: Some(number), ..ReadOptions::default() };
+    super::read(text.as_bytes(), &options).unwrap().document
 }
 
 #[track_caller]
@@ -65,13 +72,34 @@ pub fn assert_refusals(cases: &[(&str, &str)]) {
 
 /// Asserts that every text is this automaton.
 #[track_caller]
-pub fn assert_all_read_as(expected: &str, texts: &[&str]) {
+pub fn assert_all_read_as(expected: &str, texts: &[impl AsRef<str>]) {
     let shown = |text| match read(text).map(|reading| reading.document.language) {
         Ok(Language::Automaton(automaton)) => format!("{automaton:?}"),
         Ok(other) => format!("{other:?}"),
         Err(error) => told(&error),
     };
-    let found = texts.iter().map(|&text| (text, shown(text)));
+    let found = texts.iter().map(|text| (text.as_ref(), shown(text.as_ref())));
     let wrong: Vec<_> = found.filter(|(_, found)| found != expected).collect();
     assert!(wrong.is_empty(), "expected {expected}: {wrong:#?}");
+}
+
+/// Asserts that every text is this automaton, with no warning.
+#[track_caller]
+pub fn assert_quietly(expected: &str, texts: &[impl AsRef<str>]) {
+    assert_all_read_as(expected, texts);
+    for text in texts.iter().map(AsRef::as_ref) {
+        assert_eq!(warnings(text), [""; 0], "{text}");
+    }
+}
+
+/// Asserts that each text is refused, or has a warning, in these words.
+#[track_caller]
+pub fn assert_said<T: AsRef<str>>(cases: &[(T, &str)]) {
+    let said = |text: &str| match read(text).and_then(Reading::finished) {
+        Ok(_) => format!("warning {}", warnings(text).join("\n")),
+        Err(error) => format!("error {}", told(&error)),
+    };
+    let found = cases.iter().map(|(text, part)| (text.as_ref(), part, said(text.as_ref())));
+    let wrong: Vec<_> = found.filter(|(_, part, found)| !found.contains(*part)).collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
 }

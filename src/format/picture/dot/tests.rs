@@ -1,4 +1,4 @@
-use crate::format::tests::{assert_all_read_as, assert_refusals, automaton, warnings};
+use crate::format::tests::{assert_quietly, assert_refusals, automaton, warnings};
 
 const MOVES: &str = "p -> q [label=a]; q -> q [label=\"a, b\"]";
 const EXPECTED: &str = "partial DFA over {a, b}: →p a:q; *q a:q b:q;";
@@ -20,8 +20,7 @@ fn start_and_acceptance_are_marked_in_many_ways() {
         "p [style=\"state,initial\"]; q [style=\"state,accepting\"]",
         "p [label=\"p\\n(start)\"]; q [xlabel=accepting]",
     ] {
-        assert_all_read_as(EXPECTED, &[&graph(marks)]);
-        assert_eq!(warnings(&graph(marks)), [""; 0], "{marks}");
+        assert_quietly(EXPECTED, &[graph(marks)]);
     }
 }
 

@@ -1,12 +1,6 @@
-use crate::format::tests::{assert_all_read_as, assert_refusals, automaton, warnings};
+use crate::format::tests::{assert_quietly, assert_refusals, automaton, warnings};
 
 const EXPECTED: &str = "partial DFA over {a, b}: →p a:q; *q a:q b:q;";
-
-#[track_caller]
-fn assert_read_in_silence(text: &str) {
-    assert_all_read_as(EXPECTED, &[text]);
-    assert_eq!(warnings(text), [""; 0], "{text}");
-}
 
 #[test]
 fn a_state_diagram_marks_acceptance_in_many_ways() {
@@ -21,7 +15,7 @@ fn a_state_diagram_marks_acceptance_in_many_ways() {
         "state \"q (accept)\" as q",
     ] {
         let moves = "[*] --> p %% in\np --> q: a\nq --> q : \"a\"\nq --> q : b;";
-        assert_read_in_silence(&format!("stateDiagram-v2\ndirection LR\n{moves}\n{marks}"));
+        assert_quietly(EXPECTED, &[format!("stateDiagram-v2\ndirection LR\n{moves}\n{marks}")]);
     }
 }
 
@@ -35,7 +29,7 @@ fn a_flowchart_has_many_spellings() {
         "graph LR\nclassDef gone display: none;\nS:::gone -->|start| p\nsubgraph M [all]\n\
          p & q -->|a| q\nend\nq -->|b| q ~~~ p\nq --> done(( ))\nstyle p fill:#f9f\nlinkStyle 0 x:y",
     ] {
-        assert_read_in_silence(text);
+        assert_quietly(EXPECTED, &[text]);
     }
     let both = "graph LR\nin[ ] --> a-1 <-->|#epsilon;| b(((b)))";
     assert_eq!(automaton(both), "ε-NFA over {}: →a-1 ε:b; *b ε:a-1;");

@@ -1,16 +1,11 @@
-use crate::format::tests::{assert_all_read_as, assert_refusals, automaton, warnings};
+use crate::format::tests::{assert_quietly, assert_refusals, automaton, warnings};
 
+const EXPECTED: &str = "partial DFA over {a, b}: →p a:q; *q a:q b:q;";
 const STATES: &str = r"\node[state, initial] (p) {$p$}; \node (q) [state, accepting] {$q$};";
 const MOVES: &str = r"\path (p) edge node {a} (q) (q) edge[loop above] node {$a,b$} ();";
 
 fn picture(statements: &[&str]) -> String {
     format!("\\begin{{tikzpicture}}\n{}\n\\end{{tikzpicture}}", statements.join("\n"))
-}
-
-#[track_caller]
-fn assert_read_in_silence(text: &str) {
-    assert_all_read_as("partial DFA over {a, b}: →p a:q; *q a:q b:q;", &[text]);
-    assert_eq!(warnings(text), [""; 0], "{text}");
 }
 
 #[test]
@@ -26,7 +21,7 @@ fn moves_are_drawn_in_many_ways() {
         r"\foreach \from/\x in {p/a, q/{a,b}} \path (\from) edge node {\x} (q);",
         r"\newcommand{\move}[2][q]{\path (#1) edge node {#2} (q);} \def\B{b} \move[p]{a} \move{a,\B}",
     ] {
-        assert_read_in_silence(&picture(&[STATES, moves]));
+        assert_quietly(EXPECTED, &[picture(&[STATES, moves])]);
     }
 }
 
@@ -42,7 +37,7 @@ fn start_and_acceptance_are_marked_in_many_ways() {
         r"\tikzstyle{good}=[state, double] \tikzset{first/.style={state}, first/.append style=initial}
           \matrix[column sep=1cm] { \node[first] (p) {p}; & \node[good] (q) {q}; \\ };",
     ] {
-        assert_read_in_silence(&picture(&[states, MOVES]));
+        assert_quietly(EXPECTED, &[picture(&[states, MOVES])]);
     }
 }
 
@@ -51,8 +46,8 @@ fn a_preamble_counts_and_a_fragment_needs_none() {
     let preamble = r"\documentclass{article} \newcommand\A{a} \tikzset{<-, ok/.style={accepting}}";
     let states = r"\node[state, initial] (p) {p}; \node[state, ok] (q) {q};";
     let moves = r"\path (q) edge node {\A} (p) edge[loop] node {a,b} ();";
-    assert_read_in_silence(&format!("{preamble}\n{}", picture(&[states, moves])));
-    assert_read_in_silence(&format!("{STATES}\n{MOVES}"));
+    assert_quietly(EXPECTED, &[format!("{preamble}\n{}", picture(&[states, moves]))]);
+    assert_quietly(EXPECTED, &[format!("{STATES}\n{MOVES}")]);
 }
 
 #[test]
@@ -68,7 +63,7 @@ fn loops_count() {
 
 #[test]
 fn bare_circles_and_lines_are_put_together() {
-    assert_read_in_silence(&picture(&[
+    let text = picture(&[
         r"\tikzstyle{every node}+=[inner sep=0pt]",
         r"\draw [black] (10,-10) circle (3); \draw (10,-10) node {$p$};",
         r"\draw [black] (30,-10) circle (3); \draw (30,-10) node {$q$};",
@@ -81,7 +76,8 @@ fn bare_circles_and_lines_are_put_together() {
         r"\draw [black] (28.677,-7.32) arc (234:-54:2.25);",
         r"\draw (30,-2.75) node [above] {$a,\mbox{ }b$};",
         r"\fill [black] (31.32,-7.32) -- (32.2,-6.97) -- (31.39,-6.38);",
-    ]));
+    ]);
+    assert_quietly(EXPECTED, &[text]);
 }
 
 #[test]

@@ -1,19 +1,7 @@
-//! Habits from other notations: each is understood, or is named in a warning or a hint.
+//! Signs from other notations: each is understood, or is named in a warning or a hint.
 
 use super::*;
 use crate::testing::{grammar, re};
-
-/// Asserts that each text has a warning, or else a refusal, that says this.
-#[track_caller]
-fn assert_told(cases: &[(&str, &str)]) {
-    let said = |text| match read(text) {
-        Ok(_) => format!("warning {}", warnings(text).join("\n")),
-        Err(error) => format!("error {}", told(&error)),
-    };
-    let found = cases.iter().map(|&(text, part)| (text, part, said(text)));
-    let wrong: Vec<_> = found.filter(|(_, part, found)| !found.contains(part)).collect();
-    assert!(wrong.is_empty(), "{wrong:#?}");
-}
 
 #[test]
 fn every_reader_knows_the_same_signs() {
@@ -40,7 +28,7 @@ fn a_jflap_grammar_has_no_signs() {
 
 #[test]
 fn likely_mistakes_in_rules_are_named() {
-    assert_told(&[
+    assert_said(&[
         ("start: s\nS -> a", "warning 1:8 the start variable `s` has no rules"),
         (r#"Grammar(start: "s", rules: ["S -> a"])"#, "[did you mean `S`?]"),
         ("S -> aB | b", "warning 1:6 the variable `B` has no rules, so it derives no word [give"),
@@ -55,8 +43,8 @@ fn likely_mistakes_in_rules_are_named() {
 }
 
 #[test]
-fn habits_from_other_languages_get_a_hint_in_ron_and_json() {
-    assert_told(&[
+fn the_syntax_of_other_languages_gets_a_hint_in_ron_and_json() {
+    assert_said(&[
         ("Automaton { start: \"p\" }", "[use parentheses: Automaton(…)]"),
         (
             "# mine\nAutomaton(start: \"p\")",
