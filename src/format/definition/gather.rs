@@ -76,13 +76,7 @@ impl<'a> Gatherer<'a> {
             }
         }
         if let Some(found) = pairs(&clean).filter(|_| !is_comment) {
-            match statements.first() {
-                Some(Statement::Move(_)) if !self.has_pairs => self.take_pairs(),
-                Some(Statement::Value(Key::Letter(_), _)) if self.has_pairs => {
-                    statements = found.into_iter().map(Statement::Move).collect();
-                }
-                _ => {}
-            }
+            self.settle_pairs(found, &mut statements);
         }
         for statement in statements {
             let bytes = STATEMENT_BYTES + 2 * clean.len().min(1 << 10);
@@ -92,9 +86,20 @@ impl<'a> Gatherer<'a> {
         Ok(())
     }
 
-    /// Among such lines, `q0: (a, q)` and `F: (a, q)` give the moves of states with those names.
-    fn take_pairs(&mut self) {
-        self.has_pairs = true;
+    /// Settles what a line of pairs says. Alone, `F: (a, q)` may be a value. Once some line can only
+    /// give moves, it gives those of a state called `F`, and so do the lines like it above.
+    fn settle_pairs(&mut self, found: Vec<Move>, statements: &mut Vec<Statement>) {
+        match statements.first() {
+            Some(Statement::Move(_)) => {}
+            Some(Statement::Value(Key::Letter(_), _)) if !self.has_pairs => return,
+            Some(Statement::Value(Key::Letter(_), _) | Statement::Prose) => {
+                *statements = found.into_iter().map(Statement::Move).collect();
+            }
+            _ => return,
+        }
+        if std::mem::replace(&mut self.has_pairs, true) {
+            return;
+        }
         for (key, value, line) in std::mem::take(&mut self.open.values) {
             match pairs(&token::cleaned(line)).filter(|_| matches!(key, Key::Letter(_))) {
                 Some(found) => self.open.moves.extend(found.into_iter().map(|it| (it, line))),

@@ -52,6 +52,10 @@ fn a_state_with_pairs_may_be_named_like_a_part() {
         "partial DFA over {a, b}: →q0 a:q1; *F a:F b:F; q1 a:F b:q0;",
         &["q0: (a,q1)\nq1: (a,F) (b,q0)\nF: (a, F), (b, F)\nstart: q0\naccept: F"],
     );
+    assert_quietly(
+        "partial DFA over {a, b, c}: →q0 a:q1 b:q1 c:q0; *q1 a:q0;",
+        &["q0: (a,q1) (b,q1) (c,q0)\nq1: (a,q0)\nstart: q0\naccept: q1"],
+    );
 }
 
 #[test]
