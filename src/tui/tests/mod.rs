@@ -6,7 +6,6 @@ mod course;
 mod editing;
 mod files;
 mod handing_in;
-mod layers;
 mod learning;
 mod manual;
 mod panics;
