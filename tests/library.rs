@@ -244,6 +244,8 @@ fn no_error_names_a_flag() {
         format::read(b"a+b", &ReadOptions::default())
             .map_or_else(|error| error.render(false), |_| String::new()),
     );
+    let unknown = format::Source::Example("zz".to_owned()).load(&ReadOptions::default());
+    messages.push(unknown.unwrap_err().render(false));
     assert_eq!(messages[0], "run needs Options::words");
     for message in messages {
         assert!(

@@ -12,7 +12,7 @@ use super::file::{HELD, folder_of, is_held};
 use super::read::read_suggested;
 use super::{Diagnostic, Fault, Format, ReadOptions, Reading, examples, plain};
 use crate::model::text::{clip, printable};
-use crate::model::{LimitError, limits};
+use crate::model::{LimitError, flags, limits};
 
 /// Somewhere to read a document from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -117,9 +117,11 @@ impl fmt::Display for Source {
 
 fn example(name: &str) -> Result<Vec<u8>, Diagnostic> {
     examples::find(name).map(|example| example.text.into()).ok_or_else(|| {
+        let names = || examples::all().iter().map(|example| example.name);
+        let all = format!("the examples are {}", Vec::from_iter(names()).join(", "));
         Diagnostic::from(Fault::Unknown { what: "example", name: name.to_owned() })
-            .with_hint("`nerode list examples` names them all")
-            .with_hint(suggestion(name, examples::all().iter().map(|example| example.name)))
+            .with_hint(flags::or("`nerode list examples` names them all", &all))
+            .with_hint(suggestion(name, names()))
     })
 }
 
