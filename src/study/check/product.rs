@@ -10,7 +10,7 @@ use crate::algorithm::Options;
 use crate::format::work::{Cell, is_nothing, members, plain_name};
 use crate::model::text::clip;
 use crate::model::{
-    Alphabet, Automaton, AutomatonBuilder, Kind, Label, Language, StateId, SymbolId, limits,
+    Alphabet, Automaton, Kind, Label, Language, Names, StateId, SymbolId, Transition, limits,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -233,32 +233,20 @@ struct Built {
 
 /// The intersection of two NFAs without ε-moves, with every pair of states.
 fn product_of_nfas([first, second]: &[Automaton; 2]) -> Automaton {
-    let mut builder = AutomatonBuilder::default();
     let pairs = || first.states().flat_map(|p| second.states().map(move |q| (p, q)));
-    let id =
-        |(p, q): (StateId, StateId)| StateId::new(p.index() * second.state_count() + q.index());
-    first.alphabet().symbols().iter().for_each(|symbol| _ = builder.symbol(symbol));
-    pairs().for_each(|(p, q)| {
-        _ = builder.add_state(&format!("({},{})", first.name(p), second.name(q)))
-    });
+    let id = |p: StateId, q: StateId| StateId::new(p.index() * second.state_count() + q.index());
+    let names = pairs().map(|(p, q)| format!("({},{})", first.name(p), second.name(q))).collect();
+    let starts = pairs().filter(|(p, q)| first.starts().contains(p) && second.starts().contains(q));
+    let starts = starts.map(|(p, q)| id(p, q)).collect();
+    let accepting = pairs().map(|(p, q)| first.is_accepting(p) && second.is_accepting(q)).collect();
+    let mut moves = Vec::new();
     for (p, q) in pairs() {
-        if first.starts().contains(&p) && second.starts().contains(&q) {
-            builder.start(id((p, q)));
-        }
-        if first.is_accepting(p) && second.is_accepting(q) {
-            builder.accept(id((p, q)));
-        }
-        for arrow in first.transitions_from(p) {
-            for other in second.targets(q, arrow.label) {
-                builder.transition(
-                    id((p, q)),
-                    first.alphabet().label(arrow.label),
-                    id((arrow.to, other)),
-                );
-            }
+        for &(label, next) in first.moves(p) {
+            let targets = second.targets(q, label).map(|other| id(next, other));
+            moves.extend(targets.map(|to| Transition { from: id(p, q), label, to }));
         }
     }
-    builder.build()
+    Automaton::new(first.alphabet().clone(), Names::listed(names), starts, accepting, moves)
 }
 
 impl Expected for Built {

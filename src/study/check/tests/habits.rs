@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::algorithm::Book;
+use crate::model::Automaton;
 use crate::testing::{fa, re, textbook};
 
 fn ends_in_ab() -> [Language; 1] {
@@ -196,6 +197,15 @@ fn a_pair_may_be_written_in_any_way() {
     }
     let nfas = [fa("→p a:p a:q; *q"), fa("→*e a:e")];
     assert_right("intersection", &nfas, "state  a\n→(p,e)  {(p,e),(q,e)}\n*(q,e)  ∅");
+}
+
+#[test]
+fn a_product_of_nfas_may_read_a_space() {
+    let moves = [("p", "a", "p"), ("p", "a", "q"), ("p", " ", "p")];
+    let first = Automaton::from_transitions("p", moves, ["q"]);
+    let second = Automaton::from_transitions("e", [("e", "a", "e"), ("e", " ", "e")], ["e"]);
+    let table = "state  a  \" \"\n→(p,e)  {(p,e),(q,e)}  (p,e)\n*(q,e)  ∅  ∅";
+    assert_right("intersection", &[first, second].map(Language::Automaton), table);
 }
 
 #[test]
