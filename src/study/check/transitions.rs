@@ -222,7 +222,7 @@ fn of_document(
             let cell = Cell { text, place: place_of(state, symbol, first) };
             row.name.place = row.name.place.or(cell.place);
             shown.extend((targets.len() == 1).then_some(first));
-            match label.map(|_| alphabet.id(symbol)) {
+            match label.map(|own| alphabet.id(automaton.alphabet().symbol(own))) {
                 Some(None) => drop(table.stray.get_or_insert((symbol.to_owned(), cell))),
                 label => *row.cell_mut(label.flatten()) = cell,
             }

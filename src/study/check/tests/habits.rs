@@ -209,6 +209,14 @@ fn a_product_of_nfas_may_read_a_space() {
 }
 
 #[test]
+fn a_document_may_read_a_space() {
+    let dfa = Automaton::from_transitions("p", [("p", "a", "p"), ("p", " ", "p")], ["p"]);
+    let work = r#"Automaton(states: ["{p}"], start: "{p}", accept: ["{p}"],
+        transitions: [("{p}", "a", "{p}"), ("{p}", " ", "{p}")])"#;
+    assert_right("subset", &[Language::Automaton(dfa)], work);
+}
+
+#[test]
 fn rounds_may_be_written_in_any_way() {
     let six = [textbook::six_states()];
     for work in [
