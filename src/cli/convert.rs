@@ -5,9 +5,11 @@ use clap::{Args, ValueHint};
 use super::options;
 use super::output::Destination;
 use super::{Answer, CliError, Common};
-use crate::algorithm::{self, Options, Outcome};
+use crate::algorithm::Options;
+use crate::algorithm::queries::Engine;
 use crate::format::{self, Format, Source};
 use crate::model::{Kind, Language};
+use crate::study::queries::result_of;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -40,13 +42,9 @@ impl Convert {
         if self.partial
             && matches!(&document.language, Language::Automaton(dfa) if dfa.kind() <= Kind::PartialDfa)
         {
-            let options = Options { limits: common.limits(), ..Options::default() };
-            let operands = vec![document.language.clone()];
-            if let Outcome::Language(trimmed) =
-                algorithm::apply(algorithm::find("trim")?, operands, options)?
-            {
-                document.language = trimmed;
-            }
+            let (operands, engine) = (vec![document.language], Engine::new(common.limits()));
+            document.language =
+                result_of("trim", operands, Options::default(), engine).map(Language::Automaton)?;
         }
         let options = common.write_options();
         self.destination

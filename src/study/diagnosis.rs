@@ -16,6 +16,7 @@ mod tests;
 pub(crate) use hint::{Hint, Marks};
 
 use super::judge::{fixed, interpret};
+use super::queries::minimal_dfa;
 use crate::algorithm::queries::Engine;
 use crate::algorithm::{self, AlgorithmError, Options, Outcome};
 use crate::model::{Alphabet, Automaton, Dfa, Language, Limits, SymbolId, Word};
@@ -169,8 +170,7 @@ struct Target<'a> {
 
 impl<'a> Target<'a> {
     fn of(language: &Language, engine: Engine<'a>) -> Result<Self, AlgorithmError> {
-        let automaton = engine.minimal(language)?;
-        let dfa = Dfa::of(&automaton).ok_or(AlgorithmError::Needs("a complete DFA"))?;
+        let (automaton, dfa) = minimal_dfa(language, engine)?;
         Ok(Self { automaton, dfa, engine })
     }
 

@@ -18,7 +18,8 @@ use crate::format::{Diagnostic, ReadOptions, Reading};
 use crate::model::expression::Symbols;
 use crate::model::expression::signs::Fix;
 use crate::model::text::{agree, and};
-use crate::model::{Alphabet, Language, Limits, Symbol, Word};
+use crate::model::{Alphabet, Language, Limits, Word};
+use crate::study::queries::foreign_symbols;
 
 /// Compares submissions with one reference.
 pub(crate) struct Grader {
@@ -174,8 +175,7 @@ impl Grader {
     fn mark(&self, findings: &Findings) -> Mark {
         if let Some(Difference { word, is_in_reference }) = &findings.difference {
             let side = if *is_in_reference { Operand::First } else { Operand::Second };
-            let is_foreign = |symbol: &&Symbol| self.reference.alphabet().id(symbol).is_none();
-            let foreign = findings.answer.alphabet().symbols().iter().filter(is_foreign);
+            let foreign = foreign_symbols(findings.answer.alphabet(), self.reference.alphabet());
             return Mark::Differs(word.clone(), side, Alphabet::new(foreign));
         }
         let unmet = |why| Mark::Unmet(format!("the language is right, but {why}"));

@@ -7,10 +7,11 @@
 mod tests;
 
 use crate::algorithm::queries::Engine;
-use crate::algorithm::{self, AlgorithmError, Operand, Options, Outcome};
+use crate::algorithm::{AlgorithmError, Operand};
 use crate::model::expression::Symbols;
 use crate::model::text::{clip, count};
 use crate::model::{Alphabet, Automaton, Kind, Language, Word};
+use crate::study::queries::foreign_symbols;
 
 /// What an answer must be, besides having the right language.
 #[derive(Clone, Copy, Debug, Default)]
@@ -137,9 +138,7 @@ pub(crate) fn interpret(answer: &Language, known: &Alphabet) -> (Language, Vec<S
             format!("`{}` is read as symbols, since they are in the alphabet", clip(&sign, 30));
         return (Language::Regex(literal), vec![note]);
     }
-    let foreign = |language: &Language| {
-        language.alphabet().symbols().iter().filter(|symbol| known.id(symbol).is_none()).count()
-    };
+    let foreign = |language: &Language| foreign_symbols(language.alphabet(), known).len();
     let (mut answer, mut notes) = (answer.clone(), Vec::new());
     while foreign(&answer) > 0 {
         let mut readings = answer
@@ -224,12 +223,9 @@ impl Requirements {
 
 /// The size of the smallest DFA that is complete or partial as this one is.
 fn fewest_states(dfa: &Automaton, engine: Engine<'_>) -> Result<usize, AlgorithmError> {
-    let options = Options { partial: dfa.kind() == Kind::PartialDfa, ..Options::default() };
-    let operands = vec![Language::Automaton(dfa.clone())];
-    match engine.apply(algorithm::find("minimize")?, operands, options)? {
-        Outcome::Language(Language::Automaton(minimal)) => Ok(minimal.state_count()),
-        _ => Err(AlgorithmError::Needs("an algorithm that makes an automaton")),
-    }
+    let own = Language::Automaton(dfa.clone());
+    let is_partial = dfa.kind() == Kind::PartialDfa;
+    Ok(if is_partial { engine.minimal_partial(&own)? } else { engine.minimal(&own)? }.state_count())
 }
 
 /// A clause, such as `it is not a DFA: p has several moves on a`.

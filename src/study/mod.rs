@@ -7,4 +7,5 @@ pub(crate) mod grade;
 pub(crate) mod judge;
 pub(crate) mod learn;
 pub(crate) mod practice;
+pub(crate) mod queries;
 pub(crate) mod syllabus;

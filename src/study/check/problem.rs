@@ -4,9 +4,10 @@ use super::minimization::Given;
 use super::product::{self, Connective};
 use super::{CheckError, Marker, Report, chain, closures, minimization, removal, subset};
 use crate::algorithm::queries::Engine;
-use crate::algorithm::{self, AlgorithmError, Book, Entry, Naming, Options, Outcome};
+use crate::algorithm::{AlgorithmError, Book, Entry, Naming, Options};
 use crate::format::work::Work;
 use crate::model::{Alphabet, Automaton, Language, LimitError, limits};
+use crate::study::queries::result_of;
 
 /// The algorithms whose work can be marked.
 pub(super) const ALGORITHMS: [&str; 15] = [
@@ -140,19 +141,6 @@ pub(super) fn within(limit: usize, automaton: &Automaton) -> Result<(), LimitErr
         Err(LimitError::Input { algorithm: "check", limit, states, advice })
     } else {
         Ok(())
-    }
-}
-
-/// The automaton that an algorithm makes.
-pub(super) fn result_of(
-    name: &str,
-    operands: Vec<Language>,
-    options: Options,
-    engine: Engine<'_>,
-) -> Result<Automaton, AlgorithmError> {
-    match engine.apply(algorithm::find(name)?, operands, options)? {
-        Outcome::Language(Language::Automaton(result)) => Ok(result),
-        _ => Err(AlgorithmError::Needs("an algorithm that makes an automaton")),
     }
 }
 

@@ -3,7 +3,6 @@
 use super::construction::{self, Construction, Meaning};
 use super::names::{StateNames, is_dead};
 use super::nfa::{self, Expected};
-use super::problem::result_of;
 use super::removal::difference;
 use super::{CheckError, Marker, Report, best_of, transitions};
 use crate::algorithm::Options;
@@ -12,6 +11,7 @@ use crate::model::text::clip;
 use crate::model::{
     Alphabet, Automaton, Kind, Label, Language, Names, StateId, SymbolId, Transition, limits,
 };
+use crate::study::queries::result_of;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Connective {

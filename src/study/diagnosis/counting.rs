@@ -9,6 +9,7 @@ use super::Target;
 use crate::algorithm::AlgorithmError;
 use crate::model::text::count;
 use crate::model::{Alphabet, Automaton, Dfa, Language, SymbolId};
+use crate::study::queries::minimal_dfa;
 
 /// Nobody counts in a larger DFA, or over more symbols.
 const MOST_STATES: usize = 60;
@@ -36,8 +37,10 @@ pub(super) fn slip(
     if target.dfa.state_count() > MOST_STATES || alphabet.len() > MOST_SYMBOLS {
         return Ok(None);
     }
-    let mine = Dfa::of(&target.engine.minimal(&Language::Automaton(mine.clone()))?);
-    let Some(mine) = mine.filter(|mine| mine.state_count() <= MOST_STATES) else { return Ok(None) };
+    let (_, mine) = minimal_dfa(&Language::Automaton(mine.clone()), target.engine)?;
+    if mine.state_count() > MOST_STATES {
+        return Ok(None);
+    }
     let firsts = alphabet.ids().filter(|_| alphabet.len() <= MOST_SYMBOLS_IN_PAIRS);
     let pairs = firsts.flat_map(|a| alphabet.ids().map(move |b| Pattern::Pair(a, b)));
     let is_blind = |class| target.dfa.row(class).windows(2).all(|pair| pair[0] == pair[1]);

@@ -6,6 +6,7 @@ use crate::algorithm::AlgorithmError;
 use crate::model::{
     Alphabet, Automaton, Kind, Language, Names, StateId, SymbolId, Transition, text,
 };
+use crate::study::queries::swapped;
 
 /// Says so if a wrong word has a symbol that the right language knows nothing of.
 pub(super) fn foreign_symbol(found: &Counterexamples, known: &Alphabet) -> Option<Hint> {
@@ -74,14 +75,11 @@ impl Slips<'_> {
             false => "Only the empty word is wrong: ε must be rejected. Every other word is right.",
         };
         let nothing = Automaton::dead(right.alphabet().clone());
+        let everything = then_anything(&swapped(&nothing));
         let plain = self.first([
             (mine, &with_epsilon_toggled(right), only_epsilon),
             (mine, &nothing, "Yours accepts no word at all."),
-            (
-                mine,
-                &then_anything(&swapped(&nothing)),
-                "Yours accepts every word over the alphabet.",
-            ),
+            (mine, &everything, "Yours accepts every word over the alphabet."),
             (
                 mine,
                 &swapped(right),
@@ -150,23 +148,12 @@ fn rebuilt(
     accepting: impl Iterator<Item = bool>,
     moves: impl Iterator<Item = Transition>,
 ) -> Automaton {
-    Automaton::new(
-        like.alphabet().clone(),
-        Names::numbered("q"),
-        starts,
-        accepting.collect(),
-        moves,
-    )
+    let alphabet = like.alphabet().clone();
+    Automaton::new(alphabet, Names::numbered("q"), starts, accepting.collect(), moves)
 }
 
 fn acceptance(automaton: &Automaton) -> impl Iterator<Item = bool> {
     automaton.states().map(|state| automaton.is_accepting(state))
-}
-
-/// Accepting and rejecting states swapped.
-fn swapped(automaton: &Automaton) -> Automaton {
-    let accepting = acceptance(automaton).map(|accepts| !accepts);
-    rebuilt(automaton, automaton.starts().to_vec(), accepting, automaton.transitions())
 }
 
 /// The first two symbols exchanged, if they are the only two.

@@ -13,8 +13,9 @@ use crate::algorithm::{AlgorithmError, Verdict};
 use crate::model::expression::signs::Edition;
 use crate::model::text::and;
 use crate::model::{Alphabet, Automaton, Language, Regex, RegexError, Word};
-use crate::scene::{Answer, Candidate, Question, Trace};
+use crate::scene::{Answer, Candidate, Question};
 use crate::study::judge::{Difference, Requirements, judge};
+use crate::study::queries::accepts;
 
 mod choices;
 mod classes;
@@ -271,10 +272,6 @@ pub(super) fn joined(first: &Word, second: &Word, alphabet: &Alphabet) -> Word {
     Word::new([first.symbols(), second.symbols()].concat(), alphabet.is_spaced())
 }
 
-fn has(automaton: &Automaton, word: &Word) -> bool {
-    Trace::of(automaton, "", word.clone()).accepted
-}
-
 /// The answer that is any word which just one of two automata accepts. `objection` is told a word
 /// and whether both accept it.
 fn separating(
@@ -286,7 +283,7 @@ fn separating(
     let example = engine.equivalent(&languages[0], &languages[1])?.witness;
     let example = example.ok_or(AskError::NoAnswer("no word tells the two apart"))?;
     let alphabet = first.alphabet().union(second.alphabet());
-    let judge = move |word: &Word| match (has(&first, word), has(&second, word)) {
+    let judge = move |word: &Word| match (accepts(&first, word), accepts(&second, word)) {
         (one, other) if one == other => Err(objection(word, one)),
         _ => Ok(()),
     };

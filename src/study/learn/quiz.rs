@@ -21,6 +21,7 @@ use crate::model::{Alphabet, Expr, Language, Notation, Regex, Word};
 use crate::scene::{Answer, Candidate, Question};
 use crate::study::judge::{Difference, Requirements, Shortfall, interpret, judge};
 use crate::study::practice::counterexample::{Example, Sort};
+use crate::study::queries::foreign_symbols;
 
 /// What is made of an answer.
 #[derive(Clone, Debug, PartialEq)]
@@ -258,7 +259,7 @@ impl Quiz {
         let (given, known) =
             (Language::Regex(self.regex(typed)?), self.alphabet.union(&wanted.alphabet()));
         let (meant, _) = interpret(&given, &known);
-        if let Some(foreign) = meant.alphabet().symbols().iter().find(|s| known.id(s).is_none()) {
+        if let Some(foreign) = foreign_symbols(meant.alphabet(), &known).first() {
             return Err(format!("{foreign} is not in the alphabet {known}. Type () for ε."));
         }
         // What + and . mean depends on the dialect, and that may be the whole mistake.

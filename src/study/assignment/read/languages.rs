@@ -6,6 +6,7 @@ use crate::model::text::{and, clip};
 use crate::model::{Alphabet, Language};
 use crate::study::assignment::write::TEXT;
 use crate::study::judge::interpret;
+use crate::study::queries::foreign_symbols;
 
 impl Reader<'_> {
     /// The language that `field` is written to be, within the alphabet if one is listed.
@@ -39,8 +40,7 @@ impl Reader<'_> {
             return Ok(language);
         }
         let (language, _) = interpret(&language, &options.alphabet);
-        let symbols = language.alphabet().symbols().iter();
-        let foreign = Vec::from_iter(symbols.filter(|s| options.alphabet.id(s).is_none()));
+        let foreign = foreign_symbols(language.alphabet(), &options.alphabet);
         if foreign.is_empty() {
             return Ok(language.over(&options.alphabet));
         }

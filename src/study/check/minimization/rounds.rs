@@ -1,7 +1,7 @@
 //! Marking rounds of refinement. Each round is judged against the learner's own round before it.
 
 use petgraph::unionfind::UnionFind;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::partitions::Round;
 use super::separation::{Pair, Separation};
@@ -10,19 +10,10 @@ use crate::format::work::Cell;
 use crate::model::text::{count, join};
 use crate::model::{BlockId, StateId};
 use crate::study::check::{CheckError, Marker, Mistake, Report, best_of};
+use crate::study::queries::partition_by;
 
 /// The block of each state.
 type Partition = Vec<BlockId>;
-
-/// The partition in which states share a block if they have the same key.
-fn by_key<K: std::hash::Hash + Eq>(keys: impl Iterator<Item = K>) -> Partition {
-    let mut blocks = FxHashMap::default();
-    let block = |key| {
-        let fresh = BlockId::new(blocks.len());
-        *blocks.entry(key).or_insert(fresh)
-    };
-    keys.map(block).collect()
-}
 
 fn joins(partition: &Partition, [p, q]: Pair) -> bool {
     partition[p] == partition[q]
@@ -88,11 +79,8 @@ pub(super) fn mark(
 impl Rounds<'_> {
     fn first(&self) -> Partition {
         let dfa = &self.given.dfa;
-        by_key(
-            dfa.states().map(|it| {
-                (dfa.is_accepting(it), self.is_dead_apart && Some(it) == self.given.dead)
-            }),
-        )
+        let is_apart = |state| self.is_dead_apart && Some(state) == self.given.dead;
+        partition_by(dfa.states().map(|state| (dfa.is_accepting(state), is_apart(state))))
     }
 
     fn refined(&self, partition: &Partition) -> Partition {
@@ -100,7 +88,7 @@ impl Rounds<'_> {
         let targets = |state| {
             dfa.alphabet().ids().map(move |symbol| partition[self.given.next(state, symbol)])
         };
-        by_key(dfa.states().map(|state| (partition[state], Vec::from_iter(targets(state)))))
+        partition_by(dfa.states().map(|state| (partition[state], Vec::from_iter(targets(state)))))
     }
 
     fn pairs(&self) -> impl Iterator<Item = Pair> + '_ {
@@ -191,7 +179,7 @@ impl Rounds<'_> {
             let mut alike = self.states.iter().filter(|&&other| joins(expected, [state, other]));
             only(state).or_else(|| alike.find_map(|&other| only(other))).ok_or(expected[state])
         };
-        by_key(self.given.dfa.states().map(block))
+        partition_by(self.given.dfa.states().map(block))
     }
 
     /// One pair for each new slip. Pairs that share a state are one slip: a state in the wrong block

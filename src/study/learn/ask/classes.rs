@@ -8,16 +8,15 @@ use crate::model::text::{and, clip, join};
 use crate::model::{Automaton, Dfa, Language, SymbolId};
 use crate::scene::{Answer, Candidate};
 use crate::study::learn::marking::{self, Marking};
+use crate::study::queries::{minimal_dfa, sort_shortlex};
 
 /// Nobody is asked for more representatives than this.
 const MOST_CLASSES: usize = 16;
 
 impl Subject<'_> {
     /// The minimal DFA, whose states are the classes.
-    fn classes(&self) -> Result<(Automaton, Dfa), AskError> {
-        let minimal = self.engine.minimal(&Language::Automaton(self.automaton.clone()))?;
-        let dfa = Dfa::of(&minimal).ok_or(AskError::Needs("a complete DFA"))?;
-        Ok((minimal, dfa))
+    pub(super) fn classes(&self) -> Result<(Automaton, Dfa), AskError> {
+        Ok(minimal_dfa(&Language::Automaton(self.automaton.clone()), self.engine)?)
     }
 
     pub(super) fn representatives(&self) -> Asked {
@@ -25,9 +24,7 @@ impl Subject<'_> {
         if dfa.state_count() > MOST_CLASSES {
             return Err(AskError::NoAnswer("there are too many classes to list"));
         }
-        let shortest = |class| shortest_word(&minimal, |found| found == class);
-        let mut prefixes = Vec::from_iter(minimal.states().filter_map(shortest));
-        prefixes.sort_by(|u, v| (u.len(), u).cmp(&(v.len(), v)));
+        let prefixes = shortest_prefixes(&minimal, MOST_CLASSES);
         let key = Key::Rule {
             form: "type words with commas between: () is ε",
             solution: join(prefixes.iter().map(|prefix| dfa.alphabet().spell(prefix)), ", "),
@@ -52,13 +49,8 @@ impl Subject<'_> {
                 true => None,
                 false => self.engine.separating_word(&minimal, own, class)?,
             };
-            let reason = match &separator {
-                Some(suffix) => {
-                    format!(
-                        "the suffix {} separates it from {prefix}",
-                        dfa.alphabet().spell(suffix)
-                    )
-                }
+            let reason = match separator.as_ref().map(|suffix| dfa.alphabet().spell(suffix)) {
+                Some(suffix) => format!("the suffix {suffix} separates it from {prefix}"),
                 None => format!("the same suffixes complete it and {prefix}"),
             };
             Ok(Candidate { name: word.to_string(), belongs: separator.is_none(), reason })
@@ -80,6 +72,14 @@ impl Subject<'_> {
         let hint = format!("Take the words that begin with {prefix}, and remove that beginning.");
         Ok(self.asking(prompt, hint, answer))
     }
+}
+
+/// The shortest word to each of the first `most` states, in shortlex order.
+pub(super) fn shortest_prefixes(dfa: &Automaton, most: usize) -> Vec<Vec<SymbolId>> {
+    let shortest = |state| shortest_word(dfa, |found| found == state);
+    let mut prefixes = Vec::from_iter(dfa.states().take(most).filter_map(shortest));
+    sort_shortlex(&mut prefixes);
+    prefixes
 }
 
 /// A missing class is not named: the learner is told where to look for it.

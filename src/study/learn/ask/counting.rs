@@ -2,11 +2,11 @@
 
 use num_bigint::BigUint;
 
+use super::classes::shortest_prefixes;
 use super::{AskError, Asked, Key, Subject};
-use crate::algorithm::search::shortest_word;
 use crate::algorithm::{self, Options, Outcome, Verdict};
+use crate::model::Word;
 use crate::model::text::{and, count, join};
-use crate::model::{Language, Word};
 
 /// The longest length that can be asked about.
 const LONGEST: usize = 1000;
@@ -52,13 +52,8 @@ impl Subject<'_> {
     }
 
     pub(super) fn minimal_states(&self) -> Asked {
-        let minimal = self.engine.minimal(&Language::Automaton(self.automaton.clone()))?;
-        let mut prefixes: Vec<_> = minimal
-            .states()
-            .take(SEARCHED)
-            .filter_map(|state| shortest_word(&minimal, |found| found == state))
-            .collect();
-        prefixes.sort_by(|u, v| (u.len(), u).cmp(&(v.len(), v)));
+        let (minimal, _) = self.classes()?;
+        let prefixes = shortest_prefixes(&minimal, SEARCHED);
         let mut spelt: Vec<String> =
             prefixes.iter().take(SHOWN).map(|prefix| self.alphabet().spell(prefix)).collect();
         spelt.extend((prefixes.len() > SHOWN).then(|| "more".to_owned()));

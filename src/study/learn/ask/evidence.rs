@@ -3,11 +3,11 @@
 //! Saying only that a word belongs would explain nothing, so a word is cut into the pieces of a
 //! concatenation, derived from a grammar, or looked up in both operands of a union.
 
-use super::has;
 use crate::algorithm::queries::Engine;
 use crate::algorithm::{self, AlgorithmError, Options, Outcome};
 use crate::model::text::join;
 use crate::model::{Alphabet, Automaton, Expr, Language, Notation, Regex, Word, Words};
+use crate::study::queries::accepts;
 
 /// Cutting tries every piece of a word, so a longer one goes without.
 const LONGEST_CUT: usize = 40;
@@ -73,7 +73,7 @@ impl Evidence {
                     _ => &["the first", "the second"],
                 };
                 let place = |(label, language): (&&str, &Language)| {
-                    let not = if has(&engine.automaton(language)?, word) { "" } else { "not " };
+                    let not = if accepts(&engine.automaton(language)?, word) { "" } else { "not " };
                     Ok(format!("{not}in {label}"))
                 };
                 let places: Result<Vec<String>, AlgorithmError> =
@@ -97,7 +97,7 @@ impl Evidence {
                 let Ok(Outcome::Language(images)) = mapped else { return Ok(None) };
                 let target = engine.automaton(target)?;
                 Ok(engine.first_words(&images, 1)?.first().map(|image| {
-                    let not = if has(&target, image) { "" } else { "not " };
+                    let not = if accepts(&target, image) { "" } else { "not " };
                     format!("its image {image} is {not}in the language shown")
                 }))
             }
@@ -146,7 +146,7 @@ fn cut(
             longer[end] = (0..=end).find_map(|start| {
                 let before = if repeats { &longer[start] } else { &ways[start] }.clone()?;
                 let piece = Word::new(symbols[start..end].to_vec(), part.alphabet().is_spaced());
-                has(part, &piece).then(|| [before, vec![piece]].concat())
+                accepts(part, &piece).then(|| [before, vec![piece]].concat())
             });
         }
         ways = longer;

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{AskError, Asked, Key, Subject, has};
+use super::{AskError, Asked, Key, Subject};
 use crate::algorithm::queries::Engine;
 use crate::algorithm::search::shortest_word;
 use crate::model::text::clip;
 use crate::model::{Automaton, Dfa, Language, StateId, SymbolId, Word};
 use crate::study::learn::marking::{self, Marking};
+use crate::study::queries::accepts;
 
 /// The longest word is looked for among this many.
 const MOST_WORDS: usize = 1000;
@@ -36,7 +37,7 @@ impl Subject<'_> {
             let shown = clip(&word.to_string(), 40).into_owned();
             let subject = Subject::new(&language, None, None, evidence.clone(), engine)
                 .map_err(marking::unchecked)?;
-            if !has(&subject.automaton, &word) {
+            if !accepts(&subject.automaton, &word) {
                 let reason = subject.membership(&word).map_err(marking::unchecked)?;
                 return Ok(Some(format!("{shown} will not do: {reason}.")));
             }
@@ -62,11 +63,10 @@ impl Subject<'_> {
 
     /// Words x, y and z that show the language to be infinite.
     pub(super) fn pumpable(&self) -> Asked {
-        let minimal = self.engine.minimal(&Language::Automaton(self.automaton.clone()))?;
+        let (minimal, dfa) = self.classes()?;
         let example = minimal.states().find_map(|state| loop_at(&minimal, state));
         let example = example.ok_or(AskError::NoAnswer("the language is finite"))?;
         let solution = example.map(|piece| minimal.alphabet().spell(&piece)).join(", ");
-        let dfa = Dfa::of(&minimal).ok_or(AskError::Needs("a complete DFA"))?;
         let key = Key::Rule {
             form: "type x, y and z with commas between: () is ε",
             solution,

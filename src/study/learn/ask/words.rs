@@ -3,11 +3,12 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::{AskError, Asked, Key, Subject, has, joined, separating};
+use super::{AskError, Asked, Key, Subject, joined, separating};
 use crate::model::text::{and, count, join};
-use crate::model::{Automaton, AutomatonBuilder, Language, Word};
+use crate::model::{Automaton, Language, Word};
 use crate::scene::{Answer, Candidate};
 use crate::study::learn::quiz::sentence;
+use crate::study::queries::accepts;
 
 /// Nobody is asked to list, or count through, more words than this.
 const MOST_WORDS: usize = 40;
@@ -17,18 +18,13 @@ impl Subject<'_> {
     pub(super) fn after(&self, prefix: &Word) -> Automaton {
         match self.configurations(prefix).pop().filter(|states| !states.is_empty()) {
             Some(states) => self.automaton.started_at(states),
-            None => {
-                let mut dead = AutomatonBuilder::default();
-                let state = dead.state("∅");
-                dead.start(state);
-                dead.build().over(self.alphabet())
-            }
+            None => Automaton::dead(self.alphabet().clone()),
         }
     }
 
     /// Why a word is in the language or is not.
     pub(super) fn membership(&self, word: &Word) -> Result<String, AskError> {
-        let is_in = has(&self.automaton, word);
+        let is_in = accepts(&self.automaton, word);
         if self.has_visible_states {
             let end = match (self.automaton.kind().is_deterministic(), is_in) {
                 (true, true) => "it ends in acceptance",
@@ -62,7 +58,7 @@ impl Subject<'_> {
     pub(super) fn accepts(&self, typed: &str) -> Asked {
         let word = self.word(typed)?;
         let reason = self.membership(&word)?;
-        let answer = Answer::yes_or_no(has(&self.automaton, &word), &reason);
+        let answer = Answer::yes_or_no(accepts(&self.automaton, &word), &reason);
         let (prompt, hint) = match self.has_visible_states {
             true => (format!("Is {word} accepted?"), "Follow it from the start, symbol by symbol."),
             false => (format!("Is {word} in the language?"), "Try to build it from left to right."),
@@ -74,7 +70,7 @@ impl Subject<'_> {
     pub(super) fn which_words(&self, typed: &[String]) -> Asked {
         let words: Vec<Word> = typed.iter().map(|one| self.word(one)).collect::<Result<_, _>>()?;
         let candidate = |word: &Word| {
-            let belongs = has(&self.automaton, word);
+            let belongs = accepts(&self.automaton, word);
             Ok(Candidate { name: word.to_string(), belongs, reason: self.membership(word)? })
         };
         let candidates = words.iter().map(candidate).collect::<Result<_, AskError>>()?;
@@ -108,7 +104,7 @@ impl Subject<'_> {
         let judge = move |word: &Word| match words.iter().position(|known| known == word) {
             Some(index) if index + 1 == number => Ok(()),
             Some(index) => Err(format!("{word} comes earlier: it is number {}", index + 1)),
-            None if !has(&automaton, word) => Err(format!("{word} is not in the language")),
+            None if !accepts(&automaton, word) => Err(format!("{word} is not in the language")),
             None => Err(match word.symbols().len().cmp(&length) {
                 Ordering::Greater => format!("{word} comes later: a shorter word is still to come"),
                 _ => format!("{word} has the right length, but comes later in the dictionary"),

@@ -9,10 +9,12 @@ use crate::algorithm::queries::Engine;
 use crate::model::text::{clip, superscript, thousands};
 use crate::model::{Language, Word};
 use crate::study::practice::budget::{Budget, SearchError};
-use crate::study::practice::oracle::Spelling;
+use crate::study::practice::oracle;
+use crate::study::queries::sort_shortlex;
 
 /// Every word of up to this many symbols is tried.
 const SHORT: usize = 10;
+const SHORT_WORDS: usize = (2 << SHORT) - 1;
 /// Longer words are taken from each language: so many of about each of these lengths.
 const LONGER: usize = 40;
 const LENGTHS: [usize; 3] = [SHORT + 1, 25, 50];
@@ -156,7 +158,7 @@ impl Found {
             Self::NothingSoFar(longer) => format!(
                 "{relation} holds on all {} words of up to {SHORT} symbols, and on {longer} longer \
                  ones. That is evidence, not a proof.",
-                thousands(short_words().len())
+                thousands(SHORT_WORDS)
             ),
         }
     }
@@ -174,12 +176,9 @@ fn missing_move(language: &Language, engine: Engine<'_>) -> Result<Option<String
 
 /// In shortlex order.
 fn short_words() -> Vec<String> {
-    let of_length = |length: usize| {
-        (0..1_usize << length).map(move |number| {
-            (0..length).rev().map(|bit| if number >> bit & 1 == 0 { 'a' } else { 'b' }).collect()
-        })
-    };
-    (0..=SHORT).flat_map(of_length).collect()
+    let alphabet = alphabet();
+    let words = oracle::short_words(&alphabet, SHORT_WORDS);
+    words.iter().map(|word| oracle::written(&alphabet, word)).collect()
 }
 
 /// Most long words are in none of the languages, so these are taken from the languages themselves.
@@ -189,14 +188,10 @@ fn longer_words(involved: &[&Named], budget: &mut Budget<'_>) -> Result<Vec<Stri
         for length in LENGTHS {
             let members = oracle.members(length, budget)?.into_iter();
             let members = members.filter(|word| (SHORT + 1..=LONGEST).contains(&word.len()));
-            let written = |word: Spelling| {
-                String::from_iter(word.iter().map(|&id| &**oracle.alphabet().symbol(id)))
-            };
-            words.extend(members.take(LONGER).map(written));
+            words.extend(members.take(LONGER).map(|word| oracle.written(&word)));
         }
     }
-    words.sort_by(|u, v| (u.len(), u).cmp(&(v.len(), v)));
-    words.dedup();
+    sort_shortlex(&mut words);
     Ok(words)
 }
 

@@ -5,10 +5,10 @@
 //! go round in a cycle, and the last would share one too.
 
 use super::Objection;
-use super::term::{Named, spelling};
+use super::term::Named;
 use crate::study::practice::budget::Budget;
 use crate::study::practice::oracle::{Oracle, Spelling};
-use crate::study::practice::prefixes::{PrefixTable, TableError};
+use crate::study::practice::prefixes::{TableError, are_separable};
 
 /// How often v is repeated.
 const REPEATS: usize = 40;
@@ -39,7 +39,7 @@ pub(super) fn evidence(named: &Named, budget: &mut Budget<'_>) -> Result<String,
     let Named { name, oracle, .. } = named;
     let mut first_failure = None;
     for (u, v) in ROWS {
-        let row = (0..=REPEATS).map(|times| spelling(&(u.to_owned() + &v.repeat(times)), oracle));
+        let row = (0..=REPEATS).map(|times| oracle.spelling(&(u.to_owned() + &v.repeat(times))));
         let Some(row) = row.collect::<Option<Vec<Spelling>>>() else { continue };
         let shown = |times: usize| oracle.show(&row[times]);
         let twin = twin_of_last(oracle, &row, budget)
@@ -71,10 +71,7 @@ fn twin_of_last(
 ) -> Result<Option<usize>, TableError> {
     let Some((last, earlier)) = row.split_last() else { return Ok(None) };
     for (position, prefix) in earlier.iter().enumerate().rev() {
-        let mut table = PrefixTable::new(oracle.clone(), budget)?;
-        let rows =
-            [table.add_prefix(prefix.clone(), budget)?, table.add_prefix(last.clone(), budget)?];
-        if table.compare(rows, budget)?.is_none() {
+        if !are_separable([prefix, last], oracle, budget)? {
             return Ok(Some(position));
         }
     }

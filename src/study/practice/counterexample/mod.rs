@@ -19,6 +19,7 @@ use crate::algorithm::AlgorithmError;
 use crate::model::expression::signs::Edition;
 use crate::model::{Alphabet, Language, Regex};
 use crate::study::judge::interpret;
+use crate::study::queries::foreign_symbols;
 
 /// Sampling the words of a larger DFA takes too long, and no counterexample needs one.
 const MOST_STATES: usize = 100;
@@ -185,7 +186,7 @@ fn expression(typed: &str) -> Result<Language, Objection> {
 
 fn check_symbols(used: &Alphabet) -> Result<(), Objection> {
     let known = alphabet();
-    match used.symbols().iter().find(|symbol| known.id(symbol).is_none()) {
+    match foreign_symbols(used, &known).first() {
         Some(foreign) => {
             Err(Objection::Unreadable(format!("{foreign} is not in the alphabet {known}.")))
         }

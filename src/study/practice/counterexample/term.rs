@@ -8,10 +8,11 @@ use serde::Deserialize;
 
 use super::alphabet;
 use crate::algorithm::queries::Engine;
-use crate::algorithm::{self, AlgorithmError, Options, Outcome};
-use crate::model::{Automaton, AutomatonBuilder, Language};
+use crate::algorithm::{AlgorithmError, Options};
+use crate::model::Language;
 use crate::study::practice::budget::{Budget, SearchError};
-use crate::study::practice::oracle::{Oracle, Spelling};
+use crate::study::practice::oracle::Oracle;
+use crate::study::queries::{result_of, swapped};
 
 #[derive(Clone, Debug, Deserialize, PartialEq)]
 pub(super) enum Term {
@@ -84,27 +85,9 @@ impl Term {
         };
         let operands = self.operands().into_iter().map(|operand| operand.language(given, engine));
         let operands = operands.collect::<Result<_, _>>()?;
-        match engine.apply(algorithm::find(operation)?, operands, Options::default())? {
-            Outcome::Language(language) => Ok(language.over(&alphabet())),
-            _ => Err(NOT_REGULAR),
-        }
+        let result = result_of(operation, operands, Options::default(), engine)?;
+        Ok(Language::Automaton(result.over(&alphabet())))
     }
-}
-
-fn swapped(automaton: &Automaton) -> Automaton {
-    let mut builder = AutomatonBuilder::default();
-    let ids = Vec::from_iter(automaton.states().map(|q| builder.state(&q.index().to_string())));
-    for state in automaton.states() {
-        for &(label, to) in automaton.moves(state) {
-            let symbol = label.map_or("", |symbol| automaton.alphabet().symbol(symbol));
-            builder.transition(ids[state.index()], symbol, ids[to.index()]);
-        }
-        if !automaton.is_accepting(state) {
-            builder.accept(ids[state.index()]);
-        }
-    }
-    automaton.starts().iter().for_each(|start| _ = builder.start(ids[start.index()]));
-    builder.build().over(automaton.alphabet())
 }
 
 /// Tests words against terms. A star asks about each piece of a word, so answers are kept.
@@ -173,19 +156,10 @@ impl<'a> Membership<'a> {
         if let Some(&known) = self.known[index].get(word) {
             return Ok(known);
         }
-        let oracle = &self.given[index].oracle;
-        let is_in = match spelling(word, oracle) {
-            Some(spelling) => oracle.contains(&spelling, budget)?,
-            None => false,
-        };
+        let is_in = self.given[index].oracle.has(word, budget)?;
         self.known[index].insert(word.to_owned(), is_in);
         Ok(is_in)
     }
-}
-
-/// A word over an oracle's own alphabet, which may lack a or b.
-pub(super) fn spelling(word: &str, oracle: &Oracle) -> Option<Spelling> {
-    word.chars().map(|symbol| oracle.alphabet().id(symbol.encode_utf8(&mut [0; 4]))).collect()
 }
 
 impl fmt::Display for Term {

@@ -6,6 +6,7 @@ use crate::algorithm::queries::Engine;
 use crate::model::text::and;
 use crate::model::{Language, Word};
 use crate::study::judge::{Difference, Shortfall, interpret, judge};
+use crate::study::queries::foreign_symbols;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Judgement {
@@ -54,8 +55,7 @@ impl Problem {
         engine: Engine<'_>,
     ) -> Result<Judgement, AlgorithmError> {
         let (answer, _) = interpret(answer, &self.alphabet);
-        let symbols = answer.alphabet().symbols().iter();
-        let foreign = Vec::from_iter(symbols.filter(|symbol| self.alphabet.id(symbol).is_none()));
+        let foreign = foreign_symbols(answer.alphabet(), &self.alphabet);
         let fault = match &answer {
             _ if !foreign.is_empty() => {
                 Some(format!("it uses {}, and the alphabet is {}", and(foreign), self.alphabet))

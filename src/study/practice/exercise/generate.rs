@@ -7,11 +7,12 @@ use std::ops::RangeInclusive;
 
 use super::property::Property;
 use super::random::Random;
-use super::{Difficulty, Exercise, Task, Topic, construct};
+use super::{Difficulty, Exercise, Task, Topic};
 use crate::algorithm::queries::Engine;
 use crate::algorithm::{AlgorithmError, Options};
 use crate::model::text::join;
 use crate::model::{Alphabet, Automaton, AutomatonBuilder, Language, Regex};
+use crate::study::queries::result_of;
 
 /// Far more than any recipe needs.
 const MOST_CANDIDATES: usize = 5_000;
@@ -32,6 +33,19 @@ struct Candidate {
     hint: String,
     /// How many states its complete minimal DFA should have.
     sizes: RangeInclusive<usize>,
+}
+
+impl Candidate {
+    /// An exercise on a language that is shown.
+    fn given(reference: Language, task: Task, sizes: RangeInclusive<usize>, hint: &str) -> Self {
+        Self { task, property: None, reference, hint: hint.to_owned(), sizes }
+    }
+
+    /// The same on an automaton, if each of its states is of some use.
+    fn on(automaton: Automaton, task: Task, sizes: RangeInclusive<usize>, hint: &str) -> Drawn {
+        let is_trim = !automaton.useful().contains(&false);
+        Ok(is_trim.then(|| Self::given(Language::Automaton(automaton), task, sizes, hint)))
+    }
 }
 
 type Drawn = Result<Option<Candidate>, AlgorithmError>;
@@ -112,7 +126,7 @@ impl Generator<'_> {
     }
 
     fn combined(&self, name: &str, operands: &[Language]) -> Result<Language, AlgorithmError> {
-        construct(name, operands.to_vec(), Options::default(), self.engine).map(Language::Automaton)
+        result_of(name, operands.to_vec(), Options::default(), self.engine).map(Language::Automaton)
     }
 
     /// One property, or two that both matter.
@@ -167,13 +181,8 @@ impl Generator<'_> {
             (Task::Grammar, _) => format!("Use a variable as a DFA uses a state, to remember {memory}."),
             _ => format!("A state must remember {memory}."),
         };
-        Ok(Some(Candidate {
-            task,
-            property: Some(property),
-            reference,
-            hint,
-            sizes: sizes[self.difficulty as usize].clone(),
-        }))
+        let sizes = sizes[self.difficulty as usize].clone();
+        Ok(Some(Candidate { task, property: Some(property), reference, hint, sizes }))
     }
 
     /// Patterns with blanks, for which no DFA is as small as the NFA that guesses where they begin.
@@ -253,25 +262,6 @@ impl Generator<'_> {
         (accepting, moves)
     }
 
-    /// An exercise on an automaton, if each of its states is of some use.
-    fn given(
-        &self,
-        automaton: Automaton,
-        task: Task,
-        sizes: RangeInclusive<usize>,
-        hint: &str,
-    ) -> Drawn {
-        let (states, reference) = (automaton.state_count(), Language::Automaton(automaton));
-        let useful = construct("trim", vec![reference.clone()], Options::default(), self.engine)?;
-        Ok((useful.state_count() == states).then(|| Candidate {
-            task,
-            property: None,
-            reference,
-            hint: hint.to_owned(),
-            sizes,
-        }))
-    }
-
     /// A small DFA, some of whose states are then made in several copies.
     fn redundant_dfa(&mut self) -> Drawn {
         let (classes, states) = self.difficulty.of([(3, 4), (4, 6), (5, 8)]);
@@ -289,12 +279,8 @@ impl Generator<'_> {
             }
         }
         let hint = "Begin with two blocks, accepting and not. Split a block whenever a symbol takes its states into different blocks.";
-        self.given(
-            self.automaton(states, |state| accepting[class_of[state]], &moves),
-            Task::MinimalDfa,
-            classes..=classes,
-            hint,
-        )
+        let dfa = self.automaton(states, |state| accepting[class_of[state]], &moves);
+        Candidate::on(dfa, Task::MinimalDfa, classes..=classes, hint)
     }
 
     fn nfa_to_determinize(&mut self) -> Drawn {
@@ -305,19 +291,15 @@ impl Generator<'_> {
             return Ok(None);
         }
         let hint = "A state of the DFA is a set of states of the NFA. Begin with {q0}, and add only the sets that you reach.";
-        self.given(nfa, Task::Dfa, least..=least + 1, hint)
+        Candidate::on(nfa, Task::Dfa, least..=least + 1, hint)
     }
 
     fn dfa_to_describe(&mut self) -> Drawn {
         let states = self.difficulty.of([2, 3, 4]);
         let (accepting, moves) = self.random_parts(states, &[1]);
         let hint = "Remove one state at a time. Each path through it becomes an edge: the way in, its loop starred, the way out.";
-        self.given(
-            self.automaton(states, |state| accepting[state], &moves),
-            Task::Expression,
-            states..=states,
-            hint,
-        )
+        let dfa = self.automaton(states, |state| accepting[state], &moves);
+        Candidate::on(dfa, Task::Expression, states..=states, hint)
     }
 
     fn expression_to_build(&mut self) -> Drawn {
@@ -336,13 +318,7 @@ impl Generator<'_> {
                 _ => one,
             };
         }
-        let hint = "Let a state be the set of places in the expression that the word so far can have reached.".to_owned();
-        Ok(Some(Candidate {
-            task: Task::Dfa,
-            property: None,
-            reference: self.regex(&expression)?,
-            hint,
-            sizes: least..=least + 1,
-        }))
+        let hint = "Let a state be the set of places in the expression that the word so far can have reached.";
+        Ok(Some(Candidate::given(self.regex(&expression)?, Task::Dfa, least..=least + 1, hint)))
     }
 }

@@ -17,9 +17,7 @@ pub(crate) use generate::Recipe;
 pub(crate) use problem::Problem;
 pub(crate) use written::{Description, all as written, one_line};
 
-use crate::algorithm::queries::Engine;
-use crate::algorithm::{self, AlgorithmError, Options, Outcome};
-use crate::model::{Alphabet, Automaton, Language};
+use crate::model::{Alphabet, Language};
 use crate::study::judge::{Form, Requirements};
 use crate::workspace::edit::Blank;
 
@@ -185,36 +183,4 @@ impl Exercise {
             hint: self.hint.clone(),
         }
     }
-
-    #[cfg(test)]
-    fn check(&self, answer: &Language, engine: Engine<'_>) -> Result<Judgement, AlgorithmError> {
-        self.problem().check(answer, engine)
-    }
-
-    #[cfg(test)]
-    fn solution(&self, engine: Engine<'_>) -> Result<Language, AlgorithmError> {
-        self.problem().solution(engine)
-    }
-}
-
-/// The automaton that an algorithm of the catalogue makes.
-fn construct(
-    name: &str,
-    operands: Vec<Language>,
-    options: Options,
-    engine: Engine<'_>,
-) -> Result<Automaton, AlgorithmError> {
-    match engine.apply(algorithm::find(name)?, operands, options)? {
-        Outcome::Language(language) => engine.automaton(&language),
-        _ => Err(AlgorithmError::Needs("an algorithm that makes a language")),
-    }
-}
-
-/// The minimal DFA, without its dead state if it may be partial.
-pub(crate) fn minimal(
-    language: &Language,
-    partial: bool,
-    engine: Engine<'_>,
-) -> Result<Automaton, AlgorithmError> {
-    construct("hopcroft", vec![language.clone()], Options { partial, ..Options::default() }, engine)
 }

@@ -1,10 +1,10 @@
 //! What an exercise and a problem of an assignment both are: a statement, and what a right answer is.
 
-use super::{construct, minimal};
 use crate::algorithm::queries::Engine;
 use crate::algorithm::{AlgorithmError, Options};
 use crate::model::{Alphabet, Automaton, Language, Names, Regex, text};
 use crate::study::judge::{Form, Requirements};
+use crate::study::queries::result_of;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Problem {
@@ -25,7 +25,7 @@ impl Problem {
     pub(crate) fn solution(&self, engine: Engine<'_>) -> Result<Language, AlgorithmError> {
         let reference = self.reference.as_ref().ok_or(AlgorithmError::Needs("a reference"))?;
         let is_fit = self.requirements.wrong_kind(reference).is_none();
-        let trimmed = || minimal(reference, true, engine);
+        let trimmed = || without_dead_state(reference, engine);
         Ok(match (self.requirements.form, reference) {
             (Some(Form::Automaton), _) => Language::Automaton(self.automaton(reference, engine)?),
             // Without its source it is printed in the learner's notation.
@@ -63,7 +63,7 @@ impl Problem {
                 Language::Regex(regex) if !regex.expr().is_extended() => {
                     let options =
                         Options { method: Some("antimirov".to_owned()), ..Options::default() };
-                    let nfa = construct("derivatives", vec![reference.clone()], options, engine)?;
+                    let nfa = result_of("derivatives", vec![reference.clone()], options, engine)?;
                     if is_small(&nfa) {
                         return Ok(numbered(nfa));
                     }
@@ -73,8 +73,17 @@ impl Problem {
         }
         let complete = engine.minimal(reference)?;
         let will_do = requirements.complete || is_small(&complete);
-        Ok(numbered(if will_do { complete } else { minimal(reference, true, engine)? }))
+        Ok(numbered(if will_do { complete } else { without_dead_state(reference, engine)? }))
     }
+}
+
+/// The minimal DFA, which may be partial.
+fn without_dead_state(
+    language: &Language,
+    engine: Engine<'_>,
+) -> Result<Automaton, AlgorithmError> {
+    let options = Options { partial: true, ..Options::default() };
+    result_of("hopcroft", vec![language.clone()], options, engine)
 }
 
 /// With the names of a grammar's variables: S for the start, then A, B, C.

@@ -11,8 +11,8 @@ use thiserror::Error;
 use self::built_in::BuiltIn;
 use super::budget::{Budget, SearchError};
 use super::form::{self, Form, FormError, Outline};
-use crate::algorithm::AlgorithmError;
 use crate::model::{Alphabet, Dfa, Language, SymbolId, text};
+use crate::study::queries::{minimal_dfa, sort_shortlex};
 
 /// How many words of each length are taken from a DFA as a sample.
 const SAMPLED: usize = 40;
@@ -83,8 +83,7 @@ impl Oracle {
         language: &Language,
         budget: &Budget<'_>,
     ) -> Result<Self, SearchError> {
-        let minimal = budget.engine().minimal(language)?;
-        let dfa = Dfa::of(&minimal).ok_or(AlgorithmError::Needs("a complete DFA"))?;
+        let (_, dfa) = minimal_dfa(language, budget.engine())?;
         Ok(Self {
             name: label.to_owned(),
             definition: "In L: the words that this document describes.".to_owned(),
@@ -158,7 +157,7 @@ impl Oracle {
     }
 
     pub(super) fn written(&self, word: &[SymbolId]) -> String {
-        word.iter().map(|&id| &**self.alphabet.symbol(id)).collect()
+        written(&self.alphabet, word)
     }
 
     pub(crate) fn is_typed(&self) -> bool {
@@ -180,6 +179,11 @@ impl Oracle {
             Membership::Form(form) => form.contains(&self.written(word), budget),
             Membership::Dfa(dfa) => Ok(dfa.is_accepting(dfa.after(dfa.start(), word))),
         }
+    }
+
+    /// As [`Self::contains`], for a word in which each character is a symbol.
+    pub(super) fn has(&self, word: &str, budget: &mut Budget<'_>) -> Result<bool, SearchError> {
+        self.spelling(word).map_or(Ok(false), |word| self.contains(&word, budget))
     }
 
     /// The word of the textbook proof for this `p`, if there is one and it is short enough.
@@ -210,9 +214,8 @@ impl Oracle {
     /// A few short words of the language, in shortlex order.
     pub(crate) fn examples(&self, wanted: usize, budget: &mut Budget<'_>) -> Examples {
         let mut words = Vec::new();
-        for word in self
-            .short_words(FIRST_WORDS.min(LONGEST_FIRST_WORD.pow(self.alphabet.len().min(2) as u32)))
-        {
+        let tried = FIRST_WORDS.min(LONGEST_FIRST_WORD.pow(self.alphabet.len().min(2) as u32));
+        for word in self.short_words(tried) {
             // Examples need not be complete, so a search that fails ends them.
             let Ok(is_member) = self.contains(&word, budget) else { break };
             words.extend(is_member.then_some(word));
@@ -223,7 +226,7 @@ impl Oracle {
         let first = words.len();
         if first < wanted.min(FEW_WORDS) {
             words.extend(self.members(2, budget).unwrap_or_default());
-            in_shortlex_order(&mut words);
+            sort_shortlex(&mut words);
             words.truncate(wanted);
         }
         Examples { are_first: words.len() == first, words }
@@ -259,6 +262,11 @@ pub(super) fn short_words(alphabet: &Alphabet, wanted: usize) -> Vec<Spelling> {
     words
 }
 
+/// The symbols of a word, side by side.
+pub(super) fn written(alphabet: &Alphabet, word: &[SymbolId]) -> String {
+    word.iter().map(|&id| &**alphabet.symbol(id)).collect()
+}
+
 /// See [`Oracle::show`].
 pub(super) fn show(alphabet: &Alphabet, word: &[SymbolId]) -> String {
     if word.is_empty() || alphabet.is_spaced() {
@@ -271,12 +279,6 @@ pub(super) fn show(alphabet: &Alphabet, word: &[SymbolId]) -> String {
         (symbol, length) => format!("{symbol}{}", text::superscript(length)),
     };
     word.chunk_by(|a, b| a == b).map(run).collect::<String>().trim_end().to_owned()
-}
-
-/// Sorts words, and drops repeated ones.
-pub(super) fn in_shortlex_order(words: &mut Vec<Spelling>) {
-    words.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-    words.dedup();
 }
 
 /// The first few accepted words of each length from `least` on. If the DFA accepts a word that

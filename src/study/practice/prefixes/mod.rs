@@ -9,13 +9,14 @@ mod separate;
 #[cfg(test)]
 mod tests;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use thiserror::Error;
 
 use self::separate::Separator;
 use super::budget::{Budget, SearchError};
 use super::oracle::{Oracle, Spelling, WordError};
 use crate::model::{BlockId, SymbolId};
+use crate::study::queries::partition_by;
 
 /// The most rows, and the most columns.
 pub(crate) const MOST_WORDS: usize = 128;
@@ -88,12 +89,7 @@ impl PrefixTable {
 
     /// The class of each prefix, as far as the suffixes here can tell.
     pub(crate) fn classes(&self) -> Vec<BlockId> {
-        let mut known = FxHashMap::default();
-        let class = |row| {
-            let fresh = BlockId::new(known.len());
-            *known.entry(row).or_insert(fresh)
-        };
-        self.rows.iter().map(class).collect()
+        partition_by(self.rows.iter())
     }
 
     pub(crate) fn class_count(&self) -> usize {
@@ -228,6 +224,17 @@ impl PrefixTable {
         }
         self.add_prefix(prefix, budget).map(drop)
     }
+}
+
+/// Whether a suffix is found that takes just one of two prefixes into the language.
+pub(super) fn are_separable(
+    pair: [&Spelling; 2],
+    oracle: &Oracle,
+    budget: &mut Budget<'_>,
+) -> Result<bool, TableError> {
+    let mut table = PrefixTable::new(oracle.clone(), budget)?;
+    let [first, second] = pair.map(|prefix| table.add_prefix(prefix.clone(), budget));
+    Ok(table.compare([first?, second?], budget)?.is_some())
 }
 
 /// Where a word is in a list, or else where it would go.

@@ -6,7 +6,8 @@
 use super::PrefixTable;
 use crate::model::{Automaton, Dfa, SymbolId};
 use crate::study::practice::budget::{Budget, SearchError};
-use crate::study::practice::oracle::{SHORT_WORDS, Spelling, in_shortlex_order};
+use crate::study::practice::oracle::{SHORT_WORDS, Spelling};
+use crate::study::queries::sort_shortlex;
 
 /// The most members of the language from which the rest of a prefix is taken.
 const MOST_COMPLETIONS: usize = 24;
@@ -50,7 +51,7 @@ impl Separator {
                 [short.clone(), guesses(table, members, pair)].concat()
             }
         };
-        in_shortlex_order(&mut suffixes);
+        sort_shortlex(&mut suffixes);
         for suffix in suffixes {
             let [first, second] =
                 pair.map(|prefix| table.oracle.contains(&[prefix, &suffix].concat(), budget));

@@ -12,6 +12,7 @@ use crate::model::Alphabet;
 use crate::study::practice::budget::{Budget, SearchError};
 use crate::study::practice::form::{FormError, FormFault, LONGEST_TEXT};
 use crate::study::practice::oracle::{self, Oracle};
+use crate::study::queries::sort_shortlex;
 
 const MOST_OPERATIONS: usize = 8;
 /// Two languages are compared on all the words up to the length at which there are about this many.
@@ -90,17 +91,14 @@ impl Closure {
         // The proof goes on with the known language itself, which the named one only resembles.
         let known = known::like(&named, budget)?;
         let target = known.as_ref().unwrap_or(&named);
-        let agreement = compare(&self.chain, oracle, target, &mut budget.renewed())?.map_err(
-            |(word, is_in_chain)| {
-                let [mut inside, mut outside] =
-                    [explain::name(self.chain.len()), target.name.clone()];
-                if !is_in_chain {
-                    std::mem::swap(&mut inside, &mut outside);
-                }
-                let advice = if self.chain.erases() { Advice::Erasing } else { Advice::None };
-                Counterexample::Differs { word: shown(&word), inside, outside }.with(advice)
-            },
-        )?;
+        let differs = |(word, is_in_chain): Difference| {
+            let (last, other) = (explain::name(self.chain.len()), target.name.clone());
+            let (inside, outside) = if is_in_chain { (last, other) } else { (other, last) };
+            let advice = if self.chain.erases() { Advice::Erasing } else { Advice::None };
+            Counterexample::Differs { word: shown(&word), inside, outside }.with(advice)
+        };
+        let agreement =
+            compare(&self.chain, oracle, target, &mut budget.renewed())?.map_err(differs)?;
         if known.is_none() {
             return Err(Objection::NotKnown(named.name));
         }
@@ -129,8 +127,7 @@ fn compare(
     let mut long =
         [chain::members(other, scale, budget)?, chain.likely_words(oracle, budget)?].concat();
     long.retain(|word| word.chars().count() > length);
-    long.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-    long.dedup();
+    sort_shortlex(&mut long);
     words.extend(long);
     let mut decided = Vec::new();
     for word in words {
@@ -138,7 +135,7 @@ fn compare(
         let answer =
             if budget.is_running_low() { None } else { chain.contains(&word, oracle, budget)? };
         match answer {
-            Some(is_in) if is_in != chain::has(other, &word, budget)? => {
+            Some(is_in) if is_in != other.has(&word, budget)? => {
                 return Ok(Err((word, is_in)));
             }
             Some(_) => decided.push(size),
@@ -155,8 +152,8 @@ fn short_words(alphabet: &Alphabet) -> Vec<String> {
     let words = oracle::short_words(alphabet, wanted);
     // The last length may be incomplete.
     let beyond = words.last().map_or(0, Vec::len).max(1);
-    let written = |word: &Vec<_>| word.iter().map(|&id| &**alphabet.symbol(id)).collect();
-    words.iter().filter(|word| word.len() < beyond).map(written).collect()
+    let complete = words.iter().filter(|word| word.len() < beyond);
+    complete.map(|word| oracle::written(alphabet, word)).collect()
 }
 
 fn shown(word: &str) -> String {

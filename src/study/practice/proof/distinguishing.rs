@@ -11,7 +11,7 @@ use super::{FEWEST_TRIED, TRIED};
 use crate::study::practice::budget::{Budget, SearchError};
 use crate::study::practice::form::{Template, Unwritable};
 use crate::study::practice::oracle::{Oracle, Spelling};
-use crate::study::practice::prefixes::{PrefixTable, TableError};
+use crate::study::practice::prefixes::{TableError, are_separable};
 
 const INDEX_NAMES: [&[&str]; 6] = [&["n"], &["i"], &["m"], &["k"], &["j"], &["p"]];
 /// The smaller number comes first.
@@ -182,14 +182,4 @@ impl Family {
         }
         Ok(failures.swap_remove(first).counterexample.with(advice))
     }
-}
-
-fn are_separable(
-    pair: [&Spelling; 2],
-    oracle: &Oracle,
-    budget: &mut Budget<'_>,
-) -> Result<bool, TableError> {
-    let mut table = PrefixTable::new(oracle.clone(), budget)?;
-    let [first, second] = pair.map(|prefix| table.add_prefix(prefix.clone(), budget));
-    Ok(table.compare([first?, second?], budget)?.is_some())
 }

@@ -4,6 +4,7 @@ mod generated;
 mod written;
 
 use super::*;
+use crate::algorithm::queries::Engine;
 use crate::model::Limits;
 use crate::testing::{fa, naive, re};
 
@@ -17,8 +18,9 @@ fn number_of(symbol: char, word: &str) -> usize {
 
 /// The solution is right by the predicate and by the checker, and what is given is no answer.
 fn assert_sound(exercise: &Exercise, predicate: Option<&dyn Fn(&str) -> bool>) {
-    let (solution, statement) = (exercise.solution(engine()).unwrap(), exercise.statement());
-    assert_eq!(exercise.check(&solution, engine()), Ok(Judgement::Correct), "{statement}");
+    let (problem, statement) = (exercise.problem(), exercise.statement());
+    let solution = problem.solution(engine()).unwrap();
+    assert_eq!(problem.check(&solution, engine()), Ok(Judgement::Correct), "{statement}");
     let longest = [0, 20, 7, 5][exercise.alphabet().len()];
     for word in naive::words(exercise.alphabet(), longest) {
         let expected = predicate.map_or_else(
@@ -29,12 +31,13 @@ fn assert_sound(exercise: &Exercise, predicate: Option<&dyn Fn(&str) -> bool>) {
     }
     let blank = exercise.task.blank().over(exercise.alphabet()).language;
     for lazy in exercise.given().into_iter().chain([&blank]) {
-        assert_ne!(exercise.check(lazy, engine()), Ok(Judgement::Correct), "{statement}");
+        assert_ne!(problem.check(lazy, engine()), Ok(Judgement::Correct), "{statement}");
     }
 }
 
 fn judged(id: &str, answer: &Language) -> Judgement {
-    written().iter().find(|exercise| exercise.id == id).unwrap().check(answer, engine()).unwrap()
+    let exercise = written().iter().find(|exercise| exercise.id == id).unwrap();
+    exercise.problem().check(answer, engine()).unwrap()
 }
 
 fn counterexample(id: &str, answer: &Language) -> (String, bool) {

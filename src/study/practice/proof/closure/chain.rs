@@ -38,14 +38,6 @@ struct Link {
     images: FxHashSet<String>,
 }
 
-pub(super) fn has(
-    oracle: &Oracle,
-    word: &str,
-    budget: &mut Budget<'_>,
-) -> Result<bool, SearchError> {
-    oracle.spelling(word).map_or(Ok(false), |word| oracle.contains(&word, budget))
-}
-
 /// Some long words of a language, among them some past `scale`.
 pub(super) fn members(
     oracle: &Oracle,
@@ -53,12 +45,10 @@ pub(super) fn members(
     budget: &mut Budget<'_>,
 ) -> Result<Vec<String>, SearchError> {
     let mut words = Vec::new();
-    for runs in
-        [Some(RUNS), (scale > RUNS).then_some(scale.min(LONGEST_WORD))].into_iter().flatten()
-    {
-        words.extend(
-            oracle.members(runs, budget)?.iter().take(MEMBERS).map(|word| oracle.written(word)),
-        );
+    let past_scale = (scale > RUNS).then_some(scale.min(LONGEST_WORD));
+    for runs in [RUNS].into_iter().chain(past_scale) {
+        let members = oracle.members(runs, budget)?;
+        words.extend(members.iter().take(MEMBERS).map(|word| oracle.written(word)));
     }
     Ok(words)
 }
@@ -133,7 +123,7 @@ impl Chain {
 
 fn contains(links: &[Arc<Link>], word: &str, oracle: &Oracle, budget: &mut Budget<'_>) -> Answer {
     let Some((link, earlier)) = links.split_last() else {
-        return has(oracle, word, budget).map(Some);
+        return oracle.has(word, budget).map(Some);
     };
     budget.spend(1 + word.len() / 8)?;
     if word.split_inclusive(|_| true).any(|symbol| link.alphabet.id(symbol).is_none()) {
@@ -149,13 +139,13 @@ fn contains(links: &[Arc<Link>], word: &str, oracle: &Oracle, budget: &mut Budge
                 let (left, right) = word.split_at(cut);
                 let (own, added) =
                     if *combination == Combination::Append { (left, right) } else { (right, left) };
-                if answer != Some(true) && has(regular, added, budget)? {
+                if answer != Some(true) && regular.has(added, budget)? {
                     answer = either(answer, operand(own, budget)?);
                 }
             }
             Ok(answer)
         }
-        Operation::With(combination, regular) => match (combination, has(regular, word, budget)?) {
+        Operation::With(combination, regular) => match (combination, regular.has(word, budget)?) {
             (Combination::Intersection, false) | (Combination::Difference, true) => Ok(Some(false)),
             (Combination::Union, true) => Ok(Some(true)),
             _ => operand(word, budget),

@@ -1,6 +1,6 @@
 //! The languages that a proof may take to be known not to be regular.
 
-use super::chain::{Chain, has};
+use super::chain::Chain;
 use super::compare;
 use crate::study::practice::budget::{Budget, SearchError};
 use crate::study::practice::oracle::{Oracle, SHORT_WORDS};
@@ -84,7 +84,7 @@ pub(super) fn like(named: &Oracle, budget: &mut Budget<'_>) -> Result<Option<Ora
 fn agree(named: &Oracle, known: &Oracle, budget: &mut Budget<'_>) -> Result<bool, SearchError> {
     // Most of them differ on a short word, which saves looking for long ones.
     for word in named.short_words(SHORT_WORDS) {
-        if named.contains(&word, budget)? != has(known, &named.written(&word), budget)? {
+        if named.contains(&word, budget)? != known.has(&named.written(&word), budget)? {
             return Ok(false);
         }
     }
