@@ -8,4 +8,5 @@ pub(crate) mod judge;
 pub(crate) mod learn;
 pub(crate) mod practice;
 pub(crate) mod queries;
+mod run;
 pub(crate) mod syllabus;

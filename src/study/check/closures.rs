@@ -8,6 +8,7 @@ use super::{CheckError, Marker, Mistake, Report, root_causes};
 use crate::format::work::{Cell, Statement, is_nothing};
 use crate::model::text::{agree, count};
 use crate::model::{Automaton, StateId};
+use crate::study::run::Run;
 
 /// What a learner says the closure of some states is.
 struct Claim {
@@ -189,8 +190,7 @@ impl<'a> Closures<'a> {
                 )
             }
             Some(&state) => {
-                let path = epsilon_path(nfa, of, state).into_iter().map(|it| nfa.name(it));
-                let path = crate::model::text::join(path, " → ");
+                let path = epsilon_path(nfa, of, state);
                 format!("{} is missing. It is reached by ε alone: {path}.", nfa.name(state))
             }
             None => {
@@ -206,19 +206,8 @@ impl<'a> Closures<'a> {
     }
 }
 
-/// A shortest path of ε-moves from one of some states to one in their closure.
-pub(super) fn epsilon_path(nfa: &Automaton, from: &[StateId], to: StateId) -> Vec<StateId> {
-    let mut parents = FxHashMap::from_iter(from.iter().map(|&state| (state, None)));
-    let mut queue = std::collections::VecDeque::from_iter(from.iter().copied());
-    while let Some(state) = queue.pop_front() {
-        for next in nfa.targets(state, None) {
-            parents.entry(next).or_insert_with(|| {
-                queue.push_back(next);
-                Some(state)
-            });
-        }
-    }
-    let mut path = Vec::from_iter(std::iter::successors(Some(to), |state| *parents.get(state)?));
-    path.reverse();
-    path
+/// A shortest path of ε-moves from one of some states to one in their closure: `p → q`.
+pub(super) fn epsilon_path(nfa: &Automaton, from: &[StateId], to: StateId) -> String {
+    let run = Run::shortest(nfa, from, &[], |state| state == to);
+    run.map(|run| run.path(nfa)).unwrap_or_default()
 }

@@ -205,12 +205,8 @@ impl Expected for Removal<'_> {
                 nfa.set_name(&closure)
             ),
             Some(&end) if self.gains(state) => {
-                let path = epsilon_path(nfa, &[state], end).into_iter().map(|it| nfa.name(it));
-                format!(
-                    "ε-moves lead to the accepting state {}: {}.",
-                    nfa.name(end),
-                    text::join(path, " → ")
-                )
+                let path = epsilon_path(nfa, &[state], end);
+                format!("ε-moves lead to the accepting state {}: {path}.", nfa.name(end))
             }
             Some(_) => format!(
                 "With this method, {name} does not take over the acceptance of its closure."

@@ -1,11 +1,12 @@
 //! The state or move at fault in an automaton, and the edit that mends it.
 
 use super::hint::{after, spell};
-use super::runs::{Blame, Finding, Run, examine};
+use super::runs::{Blame, Finding, examine};
 use super::{Hint, Hints, Marks, Target, WrongWord};
 use crate::algorithm::{Edit, Repair};
 use crate::model::text::{self, agree, count};
 use crate::model::{Automaton, Language, StateId, SymbolId, Transition};
+use crate::study::run::Run;
 
 /// Single edits are tried on an NFA of up to this many moves and states together.
 const LARGEST_EDITED: usize = 200;
@@ -88,8 +89,7 @@ fn move_name(nfa: &Automaton, t: Transition) -> String {
 }
 
 fn admitted(nfa: &Automaton, word: &[SymbolId], run: &Run, blame: Blame) -> Hint {
-    let states = std::iter::once(run.start).chain(run.moves.iter().map(|t| t.to));
-    let path = text::join(states.map(|state| nfa.name(state)), " → ");
+    let path = run.path(nfa);
     let accepted = format!("Yours accepts {} by the run {path}.", spell(word, nfa.alphabet()));
     let (why, marks) = match blame {
         Blame::Start => (

@@ -5,7 +5,7 @@ mod edits;
 use std::ops::Range;
 
 use super::hint::{after, spell};
-use super::runs::{Blame, Finding, Run, Tagged, accepting_run, examine};
+use super::runs::{Blame, Finding, Tagged, examine};
 use super::{Hint, Hints, Marks, Target, WrongWord};
 use crate::algorithm::AlgorithmError;
 use crate::algorithm::queries::Engine;
@@ -14,6 +14,7 @@ use crate::model::expression::outline::{Form, Part};
 use crate::model::expression::signs::Edition;
 use crate::model::text::{self, clip};
 use crate::model::{Alphabet, Automaton, Language, Notation, Regex, StateId, SymbolId, Transition};
+use crate::study::run::Run;
 
 /// The most symbols that a hint lists as allowed.
 const MOST_NAMED: usize = 4;
@@ -179,9 +180,9 @@ impl Matcher<'_> {
     /// The whole word can be read, but no match ends there.
     fn unfinished(&self, word: &[SymbolId], states: &[StateId]) -> Option<Hint> {
         let (automaton, alphabet) = (&self.automaton, self.automaton.alphabet());
-        let rest =
-            shortest_word(&automaton.started_at(states.to_vec()), |q| automaton.is_accepting(q))?;
-        let run = accepting_run(automaton, states, &rest)?;
+        let is_accepting = |state| automaton.is_accepting(state);
+        let rest = shortest_word(&automaton.started_at(states.to_vec()), is_accepting)?;
+        let run = Run::shortest(automaton, states, &rest, is_accepting)?;
         let owed = self.spans(run.moves.into_iter().filter(|t| t.label.is_some()));
         let first = place(self.text, owed.first()?);
         let lack = match rest.len() {

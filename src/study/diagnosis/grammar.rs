@@ -6,13 +6,14 @@
 use std::ops::Range;
 
 use super::hint::spell;
-use super::runs::{Blame, Finding, Run, Tagged, examine};
+use super::runs::{Blame, Finding, Tagged, examine};
 use super::{Hint, Hints, Marks, Target, WrongWord};
 use crate::model::grammar::write_terminal;
 use crate::model::text::{self, agree};
 use crate::model::{
     Grammar, Language, Linearity, Notation, Production, StateId, SymbolId, VariableId,
 };
+use crate::study::run::Run;
 
 /// Single edits are tried on a grammar of up to this many productions.
 const LARGEST_EDITED: usize = 60;

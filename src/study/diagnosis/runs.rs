@@ -2,31 +2,12 @@
 //!
 //! Expressions and grammars use this too, by way of an automaton whose moves know their origin.
 
-use std::collections::VecDeque;
-use std::collections::hash_map::Entry;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Target, WrongWord};
 use crate::algorithm::AlgorithmError;
-use crate::model::{Alphabet, Automaton, Label, Names, StateId, SymbolId, Transition};
-
-/// An accepting run.
-pub(super) struct Run {
-    pub(super) start: StateId,
-    pub(super) moves: Vec<Transition>,
-}
-
-impl Run {
-    pub(super) fn end(&self) -> StateId {
-        self.moves.last().map_or(self.start, |last| last.to)
-    }
-
-    /// What is read before a move.
-    pub(super) fn read_before(&self, index: usize) -> Vec<SymbolId> {
-        self.moves[..index].iter().filter_map(|t| t.label).collect()
-    }
-}
+use crate::model::{Alphabet, Automaton, Label, Names, StateId, Transition};
+use crate::study::run::Run;
 
 /// The point of a wrong word's run after which no right word could be accepted.
 #[derive(Clone, Copy)]
@@ -66,7 +47,8 @@ pub(super) fn examine(
         return Ok(Some(Finding::Dies { read, states, before }));
     }
     let useful = useful_pairs(automaton, target)?;
-    let run = accepting_run(automaton, automaton.starts(), &word.symbols);
+    let is_accepting = |state| automaton.is_accepting(state);
+    let run = Run::shortest(automaton, automaton.starts(), &word.symbols, is_accepting);
     let Some(run) = run.filter(|_| !useful.is_empty()) else { return Ok(None) };
     let mut class = target.dfa.start();
     let blame = if useful.contains(&(run.start, class)) {
@@ -111,40 +93,6 @@ fn useful_pairs(
         }
     }
     Ok(useful)
-}
-
-/// A run with the fewest moves that accepts a word from one of these states.
-pub(super) fn accepting_run(
-    automaton: &Automaton,
-    starts: &[StateId],
-    word: &[SymbolId],
-) -> Option<Run> {
-    // A state with the number of symbols read, and the move that first led there.
-    let mut queue = VecDeque::from_iter(starts.iter().map(|&state| (state, 0)));
-    let mut arrivals: FxHashMap<_, Option<Transition>> =
-        queue.iter().map(|&at| (at, None)).collect();
-    let mut at = loop {
-        let (state, read) = queue.pop_front()?;
-        if read == word.len() && automaton.is_accepting(state) {
-            break (state, read);
-        }
-        let can_take = |t: &Transition| t.label.is_none() || t.label == word.get(read).copied();
-        for t in automaton.transitions_from(state).filter(can_take) {
-            if let Entry::Vacant(new) =
-                arrivals.entry((t.to, read + usize::from(t.label.is_some())))
-            {
-                queue.push_back(*new.key());
-                new.insert(Some(t));
-            }
-        }
-    };
-    let mut moves = Vec::new();
-    while let Some(t) = arrivals[&at] {
-        moves.push(t);
-        at = (t.from, at.1 - usize::from(t.label.is_some()));
-    }
-    moves.reverse();
-    Some(Run { start: at.0, moves })
 }
 
 /// An automaton under construction, whose moves remember what they were made for.
