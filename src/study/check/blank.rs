@@ -197,10 +197,8 @@ impl BlankTable {
             let found =
                 if let CheckError::Unreadable(found) = &error { found.position() } else { None };
             let cell = found.and_then(|(line, column)| {
-                position(
-                    line,
-                    &String::from_iter(text.lines().nth(line - 1)?.chars().take(column - 1)),
-                )
+                let before = text.lines().nth(line - 1)?.chars().take(column - 1);
+                position(line, &String::from_iter(before))
             });
             (error, cell)
         })?;

@@ -32,21 +32,9 @@ pub(super) fn mark(ends: &[Language], marker: &Marker<'_>) -> Result<Report, Che
         let hint = "put = between the expressions, or write one on each line";
         return Err(marker.unreadable("there is no chain of expressions here to mark", None, hint));
     }
-    let given = |language: &Language, which: &str| {
-        let text = match language {
-            Language::Regex(regex) => regex.source().map(|(text, _)| text.to_owned()),
-            _ => None,
-        };
-        (
-            Cell { text: text.unwrap_or(format!("the {which} source")), place: None },
-            language.clone(),
-        )
-    };
-    links.splice(
-        ..0,
-        ends.first().map(|first| given(first, if ends.len() > 1 { "first" } else { "given" })),
-    );
-    links.extend(ends.get(1).map(|second| given(second, "second")));
+    let first = if ends.len() > 1 { "first" } else { "given" };
+    links.splice(..0, ends.first().map(|language| given(language, first)));
+    links.extend(ends.get(1).map(|language| given(language, "second")));
     let alphabet = links.iter().fold(Alphabet::default(), |all, (_, it)| all.union(it.alphabet()));
     let (mut mistakes, mut steps) = (Vec::new(), 0);
     let mut before_slip: Option<&Language> = None;
@@ -65,11 +53,8 @@ pub(super) fn mark(ends: &[Language], marker: &Marker<'_>) -> Result<Report, Che
         }
         before_slip = before_slip.or(Some(left));
         let [left, right] = [above, cell].map(|cell| clip(&cell.text, QUOTED));
-        let (with, without) = if verdict.accepted_by == Some(Operand::First) {
-            (&left, &right)
-        } else {
-            (&right, &left)
-        };
+        let is_in_left = verdict.accepted_by == Some(Operand::First);
+        let (with, without) = if is_in_left { (&left, &right) } else { (&right, &left) };
         let named = match word.symbols() {
             [] => "The empty word".to_owned(),
             _ => format!("The word {}", clip(&word.to_string(), QUOTED)),
@@ -85,12 +70,15 @@ pub(super) fn mark(ends: &[Language], marker: &Marker<'_>) -> Result<Report, Che
         });
     }
     notes.dedup();
-    notes.extend(
-        chain
-            .prose
-            .iter()
-            .take(3)
-            .map(|line| format!("“{}” is taken for a remark.", clip(&line.text, 40))),
-    );
+    for line in chain.prose.iter().take(3) {
+        notes.push(format!("“{}” is taken for a remark.", clip(&line.text, 40)));
+    }
     Ok(Report { notes, ..Report::new(mistakes, count(steps, "step")) })
+}
+
+/// A source as a link of the chain.
+fn given(language: &Language, which: &str) -> (Cell, Language) {
+    let source = if let Language::Regex(regex) = language { regex.source() } else { None };
+    let text = source.map_or(format!("the {which} source"), |(text, _)| text.to_owned());
+    (Cell { text, place: None }, language.clone())
 }

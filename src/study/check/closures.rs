@@ -1,6 +1,6 @@
 //! Marking ε-closures, on their own or as the first part of other work.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::names::{StateNames, is_bracketed, listed};
 use super::transitions::Transitions;
@@ -55,13 +55,8 @@ pub(super) fn mark(nfa: &Automaton, marker: &Marker<'_>) -> Result<Report, Check
     let missing = missing.iter().map(|&state| {
         let (name, closure) = (nfa.name(state), nfa.set_name(&nfa.epsilon_closure(&[state])));
         let reason = "Every state has a closure, which holds at least the state itself.".to_owned();
-        Mistake::in_cell(
-            format!("the closure of {name}"),
-            &Cell::default(),
-            closure.clone(),
-            reason,
-        )
-        .saying(format!("The closure of {name} is missing. It is {closure}."))
+        Mistake::in_cell(&format!("the closure of {name}"), &Cell::default(), &closure, reason)
+            .saying(format!("The closure of {name} is missing. It is {closure}."))
     });
     Ok(closures.report(marker)?.and(Report::new(missing.collect(), String::new())))
 }
@@ -119,10 +114,8 @@ impl<'a> Closures<'a> {
             };
             (is_bracketed(&cell.text) || is.len() > 1 || is == of).then_some(Claim { of, is, cell })
         };
-        Self::new(
-            nfa,
-            equations(statements).into_iter().chain(in_column).filter_map(claim).collect(),
-        )
+        let claims = equations(statements).into_iter().chain(in_column).filter_map(claim);
+        Self::new(nfa, claims.collect())
     }
 
     /// The closure of some states, by the learner's own closures where there are any.
@@ -151,9 +144,8 @@ impl<'a> Closures<'a> {
 
     pub(super) fn report(&self, marker: &Marker<'_>) -> Result<Report, CheckError> {
         let (nfa, claims) = (self.nfa, &self.claims);
-        marker.spend(
-            claims.len().saturating_mul(16 * (nfa.state_count() + nfa.transition_count())),
-        )?;
+        let size = nfa.state_count() + nfa.transition_count();
+        marker.spend(claims.len().saturating_mul(16 * size))?;
         marker.note_read(claims.iter().filter_map(|claim| claim.cell.place));
         let is_wrong = |&at: &usize| claims[at].is != nfa.epsilon_closure(&claims[at].of);
         // A wrong closure is explained by those that it was put together from.
@@ -173,8 +165,7 @@ impl<'a> Closures<'a> {
         };
         let wrong = Vec::from_iter((0..claims.len()).filter(is_wrong));
         let mistakes = root_causes(&wrong, causes).into_iter().map(|at| self.mistake(&claims[at]));
-        let different =
-            rustc_hash::FxHashSet::from_iter(claims.iter().map(|claim| &claim.of)).len();
+        let different = FxHashSet::from_iter(claims.iter().map(|claim| &claim.of)).len();
         let marked = if different == 0 { String::new() } else { count(different, "closure") };
         Ok(Report::new(mistakes.collect(), marked))
     }
@@ -184,10 +175,8 @@ impl<'a> Closures<'a> {
         let name = if let [only] = of[..] { nfa.name(only) } else { nfa.set_name(of) };
         let reason = match closure.iter().find(|state| !is.contains(state)) {
             Some(&state) if of.contains(&state) => {
-                format!(
-                    "{} is in its own closure: it is reached with no move at all.",
-                    nfa.name(state)
-                )
+                let own = nfa.name(state);
+                format!("{own} is in its own closure: it is reached with no move at all.")
             }
             Some(&state) => {
                 let path = epsilon_path(nfa, of, state);
@@ -196,13 +185,11 @@ impl<'a> Closures<'a> {
             None => {
                 let extra = Vec::from_iter(is.iter().copied().filter(|it| !closure.contains(it)));
                 let verb = agree(extra.len(), "does", "do");
-                format!(
-                    "{} {verb} not belong: no path of ε-moves leads there from {name}.",
-                    listed(nfa, &extra)
-                )
+                let extra = listed(nfa, &extra);
+                format!("{extra} {verb} not belong: no path of ε-moves leads there from {name}.")
             }
         };
-        Mistake::in_cell(format!("the closure of {name}"), cell, nfa.set_name(&closure), reason)
+        Mistake::in_cell(&format!("the closure of {name}"), cell, &nfa.set_name(&closure), reason)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Marking the table of an NFA whose states are known beforehand.
 
 use super::names::{StateNames, listed};
+use super::report::ONLY_MOVES;
 use super::transitions::{Row, Transitions};
 use super::{CheckError, Marker, Mistake, Report};
 use crate::format::work::Cell;
@@ -53,11 +54,8 @@ pub(super) fn mark(
         names.alias(&row.name.text, state);
     }
     let renamed = with_names(expected, table, &names, marker);
-    if !unknown.is_empty() && renamed.as_ref().is_ok_and(Report::is_right) {
-        renamed
-    } else {
-        report
-    }
+    let is_renamed = !unknown.is_empty() && renamed.as_ref().is_ok_and(Report::is_right);
+    if is_renamed { renamed } else { report }
 }
 
 fn with_names(
@@ -92,7 +90,7 @@ fn with_names(
                 let place =
                     format!("row {}, column {}", row.name.text, nfa.alphabet().label(label));
                 let why = expected.why_targets(state, label, &written);
-                mistakes.push(Mistake::in_cell(place, cell, nfa.set_name(&right), why));
+                mistakes.push(Mistake::in_cell(&place, cell, &nfa.set_name(&right), why));
             }
         }
     }
@@ -109,9 +107,7 @@ fn with_names(
         }
     }
     mistakes.extend(wrong_start(expected, table, &states, marker));
-    let unmarked = "No row is marked as the start or as accepting, so only the moves are marked.";
-    Ok(Report::new(mistakes, count(states.len(), "row"))
-        .noting((!has_marks).then(|| unmarked.to_owned())))
+    Ok(Report::new(mistakes, count(states.len(), "row")).noting_if(!has_marks, ONLY_MOVES))
 }
 
 fn wrong_start(
@@ -136,8 +132,5 @@ fn wrong_start(
         true => format!("Row {name} is marked as a start state, but it should not be."),
         false => format!("Row {name} is not marked as a start state, but it should be."),
     };
-    Some(
-        Mistake::in_cell("the start".to_owned(), &found, right, expected.why_starts())
-            .saying(message),
-    )
+    Some(Mistake::in_cell("the start", &found, &right, expected.why_starts()).saying(message))
 }

@@ -97,10 +97,8 @@ impl Problem {
             (_, [only], _) => {
                 let method = minimization::Method::named(method.unwrap_or(name));
                 let dfa = to.dfa(only)?;
-                Kind::Minimization(
-                    Box::new(Given::new(&dfa, to.applied("complete", dfa.clone())?)?),
-                    method,
-                )
+                let given = Given::new(&dfa, to.applied("complete", dfa.clone())?)?;
+                Kind::Minimization(Box::new(given), method)
             }
             _ => return Err(CheckError::Unmarkable(name)),
         };
@@ -167,6 +165,7 @@ impl Converter<'_> {
             return Ok(automaton);
         }
         let dfa = self.applied("subset", automaton)?;
-        Ok(within(limits::QUADRATIC_STATES, &dfa).map(|()| dfa)?)
+        within(limits::QUADRATIC_STATES, &dfa)?;
+        Ok(dfa)
     }
 }

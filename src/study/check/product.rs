@@ -173,10 +173,8 @@ impl Construction for Product<'_> {
         };
         let is_link = |c: char| "-_/|.".contains(c);
         let halves = joined.char_indices().skip(1).map(|(at, _)| joined.split_at(at));
-        let mut pairs =
-            Vec::from_iter(halves.filter_map(|(first, second)| {
-                self.pair([first, second.trim_start_matches(is_link)])
-            }));
+        let halves = halves.map(|(first, second)| [first, second.trim_start_matches(is_link)]);
+        let mut pairs = Vec::from_iter(halves.filter_map(|halves| self.pair(halves)));
         pairs.dedup();
         pairs.pop().filter(|_| pairs.is_empty())
     }
@@ -213,10 +211,8 @@ impl Construction for Product<'_> {
                 if self.half_accepts(side, pair[side]) { "accepts" } else { "does not accept" };
             format!("{} {verb}", self.name(side, pair[side]))
         });
-        format!(
-            "{} In the first DFA {first}, and in the second {second}.",
-            self.operands.connective.rule()
-        )
+        let rule = self.operands.connective.rule();
+        format!("{rule} In the first DFA {first}, and in the second {second}.")
     }
 }
 

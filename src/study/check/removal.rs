@@ -70,15 +70,13 @@ impl Closing {
         let movers = if self == Self::After { from.to_vec() } else { nfa.epsilon_closure(from) };
         let name = if let [only] = from { nfa.name(*only) } else { nfa.set_name(from) };
         let mut sentences = Vec::new();
-        sentences.extend(
-            (movers != from)
-                .then(|| format!("The closure of {name} is {}.", nfa.set_name(&movers))),
-        );
+        if movers != from {
+            sentences.push(format!("The closure of {name} is {}.", nfa.set_name(&movers)));
+        }
         let moves = movers.iter().map(|&state| (state, nfa.moved(&[state], symbol)));
         let moves = moves.filter(|(_, to)| !to.is_empty()).take(8);
-        let moves = Vec::from_iter(
-            moves.map(|(state, to)| format!("{} to {}", nfa.name(state), nfa.set_name(&to))),
-        );
+        let moves =
+            moves.map(|(state, to)| format!("{} to {}", nfa.name(state), nfa.set_name(&to)));
         let (moved, all) = (
             nfa.moved(&movers, symbol),
             self.next(nfa, (from, symbol), |it| nfa.epsilon_closure(it)),
@@ -91,9 +89,9 @@ impl Closing {
             }
             _ => format!("Reading {read} takes {}.", text::and(moves)),
         });
-        sentences.extend(
-            (all != moved).then(|| format!("With ε-moves, that gives {}.", nfa.set_name(&all))),
-        );
+        if all != moved {
+            sentences.push(format!("With ε-moves, that gives {}.", nfa.set_name(&all)));
+        }
         sentences.extend(written.and_then(|written| difference(nfa, written, &all)));
         sentences.join(" ")
     }
@@ -122,7 +120,9 @@ pub(super) fn difference(
 struct Removal<'a> {
     nfa: &'a Automaton,
     closures: &'a Closures<'a>,
-    method: (Closing, Gaining, bool),
+    closing: Closing,
+    gaining: Gaining,
+    closes_start: bool,
 }
 
 pub(super) fn mark(
@@ -133,10 +133,11 @@ pub(super) fn mark(
     let statements = marker.work.statements();
     let tables = transitions::written(&[nfa], &statements, marker)?;
     let closures = Closures::beside(nfa, &statements, tables.last());
-    let methods = METHODS.into_iter().filter(|method| asked.is_none_or(|it| it == method.0.name()));
-    let report = best_of(methods.flat_map(|method| {
-        let removal = Removal { nfa, closures: &closures, method };
-        let side = match method.0 {
+    let methods =
+        METHODS.into_iter().filter(|(closing, ..)| asked.is_none_or(|it| it == closing.name()));
+    let report = best_of(methods.flat_map(|(closing, gaining, closes_start)| {
+        let removal = Removal { nfa, closures: &closures, closing, gaining, closes_start };
+        let side = match closing {
             Closing::Before => "before each symbol",
             Closing::BothSides => "before and after each symbol",
             Closing::After => "after each symbol, and from the start",
@@ -153,8 +154,8 @@ impl Removal<'_> {
     }
 
     fn gains(&self, state: StateId) -> bool {
-        self.method.1 == Gaining::All
-            || self.method.1 == Gaining::Start && self.nfa.starts().contains(&state)
+        self.gaining == Gaining::All
+            || self.gaining == Gaining::Start && self.nfa.starts().contains(&state)
     }
 }
 
@@ -165,12 +166,12 @@ impl Expected for Removal<'_> {
 
     fn starts(&self, is_as_worked: bool) -> Vec<StateId> {
         let starts = self.nfa.starts();
-        if self.method.2 { self.closure(starts, is_as_worked) } else { starts.to_vec() }
+        if self.closes_start { self.closure(starts, is_as_worked) } else { starts.to_vec() }
     }
 
     fn targets(&self, from: StateId, label: Label, is_as_worked: bool) -> Vec<StateId> {
         let close = |states: &[StateId]| self.closure(states, is_as_worked);
-        label.map_or(Vec::new(), |symbol| self.method.0.next(self.nfa, (&[from], symbol), close))
+        label.map_or(Vec::new(), |symbol| self.closing.next(self.nfa, (&[from], symbol), close))
     }
 
     fn accepts(&self, state: StateId, is_as_worked: bool) -> bool {
@@ -179,7 +180,7 @@ impl Expected for Removal<'_> {
     }
 
     fn why_starts(&self) -> String {
-        match self.method.2 {
+        match self.closes_start {
             true => "With this method, every state in the closure of the start is a start state.",
             false => "With this method, the start stays as it was.",
         }
@@ -188,7 +189,7 @@ impl Expected for Removal<'_> {
 
     fn why_targets(&self, from: StateId, label: Label, written: &[StateId]) -> String {
         match label {
-            Some(symbol) => self.method.0.why_next(self.nfa, (&[from], symbol), Some(written)),
+            Some(symbol) => self.closing.why_next(self.nfa, (&[from], symbol), Some(written)),
             None => "No ε-move is left at the end.".to_owned(),
         }
     }

@@ -7,6 +7,9 @@ use crate::model::text::{agree, clip, count};
 /// The most of a learner's cell that a sentence quotes.
 const QUOTED: usize = 200;
 
+pub(super) const ONLY_MOVES: &str =
+    "No row is marked as the start or as accepting, so only the moves are marked.";
+
 /// A mistake that follows from no other.
 #[derive(Clone, Debug)]
 pub(crate) struct Mistake {
@@ -36,7 +39,7 @@ pub(crate) struct Report {
 
 impl Mistake {
     /// A cell that holds something other than what belongs there.
-    pub(super) fn in_cell(cell: String, found: &Cell, expected: String, reason: String) -> Self {
+    pub(super) fn in_cell(cell: &str, found: &Cell, expected: &str, reason: String) -> Self {
         let has = match &*found.text {
             "" | "·" => "is empty".to_owned(),
             text if is_nothing(text) && text.contains(['-', '–', '—']) => {
@@ -45,7 +48,8 @@ impl Mistake {
             text => format!("has {}", clip(text, QUOTED)),
         };
         let message = capitalized(&format!("{cell} {has}, but {expected} belongs there."));
-        let (place, found) = (found.place, found.text.clone());
+        let (cell, expected) = (cell.to_owned(), expected.to_owned());
+        let Cell { place, text: found } = found.clone();
         Self { place, cell, found, expected, message, reason, witness: None }
     }
 
@@ -61,18 +65,18 @@ impl Mistake {
             false => format!("Row {} is marked as accepting, but it should not be.", name.text),
         };
         let (cell, found) = (format!("row {}", name.text), name.saying(word(!accepts)));
-        Self::in_cell(cell, &found, word(accepts).to_owned(), reason).saying(message)
+        Self::in_cell(&cell, &found, word(accepts), reason).saying(message)
     }
 
     /// A row that the work lacks. `place` is where the need for it shows.
     pub(super) fn missing_row(name: &str, place: Option<Place>, reason: String) -> Self {
         let found = Cell { text: String::new(), place };
-        Self::in_cell(format!("row {name}"), &found, "a row".to_owned(), reason)
+        Self::in_cell(&format!("row {name}"), &found, "a row", reason)
             .saying(format!("There is no row for {name}."))
     }
 }
 
-pub(super) fn capitalized(sentence: &str) -> String {
+fn capitalized(sentence: &str) -> String {
     let mut capitalized = sentence.to_owned();
     capitalized.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
     capitalized
@@ -87,6 +91,10 @@ impl Report {
     pub(super) fn noting(mut self, note: impl Into<Option<String>>) -> Self {
         self.notes.extend(note.into());
         self
+    }
+
+    pub(super) fn noting_if(self, holds: bool, note: &str) -> Self {
+        self.noting(holds.then(|| note.to_owned()))
     }
 
     /// With the report on another part of the same work.

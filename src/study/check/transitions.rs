@@ -7,6 +7,7 @@ use super::{CheckError, Marker, Mistake};
 use crate::format::work::{self, Cell, Place, Statement, Table, is_nothing, members, name_and_set};
 use crate::format::{Fault, Format, Reading};
 use crate::model::{Alphabet, Automaton, Label, Language, StateId, limits, text};
+use crate::study::queries::foreign_symbols;
 
 pub(super) struct Transitions {
     pub(super) rows: Vec<Row>,
@@ -32,13 +33,8 @@ pub(super) struct Row {
 
 impl Row {
     fn blank(name: Cell, alphabet: &Alphabet) -> Self {
-        let blank = name.saying("");
-        Self {
-            cells: vec![blank.clone(); alphabet.len()],
-            on_epsilon: blank,
-            name,
-            ..Self::default()
-        }
+        let cells = vec![name.saying(""); alphabet.len()];
+        Self { cells, on_epsilon: name.saying(""), name, ..Self::default() }
     }
 
     pub(super) fn cell(&self, label: Label) -> &Cell {
@@ -88,7 +84,7 @@ pub(super) fn written(
     for table in &mut all {
         table.complete_from(statements, marker)?;
     }
-    for table in all.iter().rev().take(1) {
+    if let Some(table) = all.last() {
         let cells =
             table.rows.iter().flat_map(|row| &row.cells).chain(table.legend.iter().map(|it| &it.0));
         marker.note_read(cells.filter_map(|cell| cell.place).chain(table.place));
@@ -196,11 +192,9 @@ fn of_document(
         reading => reading?,
     };
     let Language::Automaton(automaton) = &reading.document.language else { return Err(none()) };
-    let is_alien = |symbol: &std::sync::Arc<str>| alphabet.id(symbol).is_none();
-    if !alphabet.is_empty()
-        && automaton.transitions().next().is_some()
-        && automaton.alphabet().symbols().iter().all(is_alien)
-    {
+    let is_foreign =
+        foreign_symbols(automaton.alphabet(), alphabet).len() == automaton.alphabet().len();
+    if is_foreign && !alphabet.is_empty() && automaton.transition_count() > 0 {
         return Err(none());
     }
     super::problem::within(limits::QUADRATIC_STATES, automaton)?;
@@ -268,7 +262,7 @@ impl Transitions {
         });
         let on_epsilon = || self.epsilon_move().map(|row| ("ε", &row.on_epsilon, why.to_owned()));
         let (symbol, cell, reason) = foreign.or_else(on_epsilon).filter(|it| !it.2.is_empty())?;
-        let mistake = Mistake::in_cell(format!("column {symbol}"), cell, "nothing".into(), reason);
+        let mistake = Mistake::in_cell(&format!("column {symbol}"), cell, "nothing", reason);
         Some(mistake.saying(format!("There is a move on {symbol}, but there should be none.")))
     }
 
@@ -278,11 +272,10 @@ impl Transitions {
         let repeats = |row: &Row| {
             let Some(state) = names.exactly(&row.name.text) else { return false };
             let mut labels = automaton.alphabet().ids().map(Some).chain([None]);
-            labels.all(|label| match &*row.cell(label).text {
-                text if is_nothing(text) && automaton.targets(state, label).next().is_none() => {
-                    true
-                }
-                text => names.set(text) == Some(automaton.targets(state, label).collect()),
+            labels.all(|label| {
+                let (text, targets) =
+                    (&row.cell(label).text, Vec::from_iter(automaton.targets(state, label)));
+                is_nothing(text) && targets.is_empty() || names.set(text) == Some(targets)
             })
         };
         let has_moves = |&state: &StateId| automaton.transitions_from(state).next().is_some();
@@ -331,11 +324,8 @@ impl Transitions {
                 members if members.iter().all(|it| is_state(it) || *it == "and") => Some(members),
                 _ => is_state(&value.text).then(|| vec![&*value.text]),
             };
-            let listed = listed.map(|names| {
-                Vec::from_iter(
-                    names.into_iter().filter(|it| is_state(it)).map(|it| value.saying(it)),
-                )
-            });
+            let cell = |name| is_state(name).then(|| value.saying(name));
+            let listed = listed.map(|names| Vec::from_iter(names.into_iter().filter_map(cell)));
             // `F = {…}` says what a state called F stands for, unless it lists other rows.
             let is_legend = is_state(&name.text)
                 && (listed.is_none()

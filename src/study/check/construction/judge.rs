@@ -10,6 +10,7 @@ use crate::format::work::{Cell, is_nothing};
 use crate::model::SymbolId;
 use crate::model::text::{agree, and, count};
 use crate::study::check::names::{is_bracketed, key};
+use crate::study::check::report::ONLY_MOVES;
 use crate::study::check::transitions::Transitions;
 use crate::study::check::{CheckError, Mistake, Report};
 
@@ -37,8 +38,8 @@ pub(super) fn report(
     let owners =
         meanings.iter().enumerate().rev().filter_map(|(row, &it)| Some((it?, row))).collect();
     let mut is_trimmed = true;
-    for meaning in meanings.iter().flatten().filter(|&&it| it != walk.start).collect::<Vec<_>>() {
-        is_trimmed = is_trimmed && !walk.is_hopeless(*meaning)?;
+    for &meaning in meanings.iter().flatten() {
+        is_trimmed = is_trimmed && (meaning == walk.start || !walk.is_hopeless(meaning)?);
     }
     let (intended, told) = (vec![None; rows.len()], FxHashSet::default());
     let mut judge = Judge { table, rows, meanings, walk, owners, intended, is_trimmed, told };
@@ -51,20 +52,18 @@ pub(super) fn report(
     let unknown = rows.iter().zip(meanings).filter(|(_, meaning)| meaning.is_none());
     let unknown = Vec::from_iter(unknown.map(|(row, _)| &row.name.text));
     let unknown = (!unknown.is_empty()).then(|| {
-        let (it, rows) =
-            agree(unknown.len(), "it stands for|its row is", "they stand for|their rows are")
-                .split_once('|')
-                .unwrap_or_default();
+        let it = agree(unknown.len(), "it stands for", "they stand for");
+        let rows = agree(unknown.len(), "its row is", "their rows are");
         let names = and(unknown.iter().take(8));
         format!(
             "No word leads to {names}, and the work does not say what {it}. So {rows} not marked."
         )
     });
-    let unmarked = rows.iter().all(|row| row.is_accepting.is_none()).then(|| {
-        "No row is marked as the start or as accepting, so only the moves are marked.".to_owned()
-    });
+    let is_unmarked = rows.iter().all(|row| row.is_accepting.is_none());
     let judged = meanings.iter().flatten().count();
-    Ok(Report::new(mistakes, count(judged, "row")).noting(unknown).noting(unmarked))
+    Ok(Report::new(mistakes, count(judged, "row"))
+        .noting(unknown)
+        .noting_if(is_unmarked, ONLY_MOVES))
 }
 
 impl Judge<'_, '_> {
@@ -134,7 +133,7 @@ impl Judge<'_, '_> {
                     let (name, shown) = (&row.name.text, self.walk.show(meant));
                     let reason = format!("Its cells are those of {shown}, which has no other row.");
                     let mistake =
-                        Mistake::in_cell(format!("row {name}"), &row.name, shown.clone(), reason);
+                        Mistake::in_cell(&format!("row {name}"), &row.name, &shown, reason);
                     mistakes.push(mistake.saying(format!("Row {name} should be called {shown}.")));
                     self.intended[position] = Some(meant);
                     break;
@@ -167,12 +166,12 @@ impl Judge<'_, '_> {
             self.rows[row].is_start
                 && ![Some(start), as_worked.or(Some(start))].contains(&self.meanings[row])
         };
+        let why = construction.why_start();
         let Some(position) = (0..self.rows.len()).find(is_wrong) else {
             let is_unmarked =
                 self.walk.marker.needs_marks && !self.table.rows.iter().any(|it| it.is_start);
             let name = &self.rows.iter().find(|row| row.is_start && is_unmarked)?.name;
-            let (cell, why) = ("the start".to_owned(), construction.why_start());
-            let mistake = Mistake::in_cell(cell, &name.saying(""), name.text.clone(), why);
+            let mistake = Mistake::in_cell("the start", &name.saying(""), &name.text, why);
             return Some(mistake.saying(format!("Row {} is not marked as the start.", name.text)));
         };
         let name = &self.rows[position].name;
@@ -181,8 +180,7 @@ impl Judge<'_, '_> {
             self.meanings[position].map_or(name.text.clone(), |it| self.described(&name.text, it));
         let expected = self.wanted(start);
         let message = format!("The start is {found}, but it should be {expected}.");
-        let why = construction.why_start();
-        Some(Mistake::in_cell("the start".to_owned(), name, expected, why).saying(message))
+        Some(Mistake::in_cell("the start", name, &expected, why).saying(message))
     }
 
     fn row(&mut self, position: usize) -> Result<Vec<Mistake>, AlgorithmError> {
@@ -196,21 +194,17 @@ impl Judge<'_, '_> {
             let reason = format!(
                 "Each state has one row, however many moves lead to it. Use {other} for both."
             );
-            let mistake = Mistake::in_cell(format!("row {name}"), &row.name, other.clone(), reason);
-            mistakes.push(
-                mistake.saying(format!("Row {name} stands for {shown}, which has a row already.")),
-            );
+            let mistake = Mistake::in_cell(&format!("row {name}"), &row.name, other, reason);
+            let message = format!("Row {name} stands for {shown}, which has a row already.");
+            mistakes.push(mistake.saying(message));
         }
         let accepts = self.walk.accepts(from);
         if row.is_accepting == Some(!accepts)
             && intended.is_none_or(|it| self.walk.accepts(it) == accepts)
         {
             let why = construction.why_accepts(self.walk.meaning(from));
-            mistakes.push(Mistake::of_acceptance(
-                &row.name,
-                accepts,
-                self.standing_for(position, from) + &why,
-            ));
+            let reason = self.standing_for(position, from) + &why;
+            mistakes.push(Mistake::of_acceptance(&row.name, accepts, reason));
         }
         let is_unfilled =
             self.table.rows[position].cells.iter().all(|it| ["", "·"].contains(&&*it.text));
@@ -281,12 +275,8 @@ impl Judge<'_, '_> {
             Some(written) => cell.saying(self.described(&cell.text, written)),
             None => cell.clone(),
         };
-        let mistake = Mistake::in_cell(
-            place,
-            &found,
-            self.wanted(expected),
-            self.standing_for(row, from) + &why,
-        );
+        let reason = self.standing_for(row, from) + &why;
+        let mistake = Mistake::in_cell(&place, &found, &self.wanted(expected), reason);
         Ok(Some(Mistake { found: cell.text.clone(), ..mistake }))
     }
 

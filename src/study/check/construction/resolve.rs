@@ -132,13 +132,17 @@ impl Resolver<'_, '_> {
     fn told_by(&mut self, cell: &Cell) -> Result<Option<MeaningId>, CheckError> {
         let (construction, marker) = (self.walk.construction, self.walk.marker);
         if is_bracketed(&cell.text) && !is_nothing(&cell.text) {
-            return self
-                .read(&cell.text)
-                .map(Some)
-                .ok_or_else(|| construction.unreadable(cell, marker));
+            let meaning = self.read(&cell.text);
+            return meaning.map(Some).ok_or_else(|| construction.unreadable(cell, marker));
         }
         let is_telling = self.naming == Naming::Telling || is_nothing(&cell.text);
         Ok(is_telling.then(|| self.read(&cell.text)).flatten())
+    }
+
+    /// The same for the brackets after a name, which may only hold a remark, as in `D (dead)`.
+    fn after_name(&mut self, set: &Cell) -> Result<Option<MeaningId>, CheckError> {
+        let is_remark = set.text.starts_with('(') && !set.text.contains(',');
+        if is_remark { Ok(None) } else { self.told_by(set) }
     }
 
     /// The name by which cells know a row, and what it is said to stand for.
@@ -150,10 +154,7 @@ impl Resolver<'_, '_> {
         let own = &row.name;
         if let Some((name, set)) = name_and_set(&own.text) {
             let name = if name.is_empty() { own.clone() } else { own.saying(name) };
-            // Brackets after a name may only hold a remark, as in `D (dead)`.
-            let is_remark = set.starts_with('(') && !set.contains(',');
-            let stated = if is_remark { None } else { self.told_by(&own.saying(set))? };
-            return Ok((name, stated));
+            return Ok((name, self.after_name(&own.saying(set))?));
         }
         let remarks = || row.remarks.iter().chain(&row.closure);
         let is_set = |cell: &&Cell| {
@@ -171,12 +172,8 @@ impl Resolver<'_, '_> {
             return Ok((name.unwrap_or_else(|| own.clone()), self.told_by(own)?));
         }
         let in_column = remarks().find(is_set).map(|set| self.told_by(set)).transpose()?.flatten();
-        let in_words = || {
-            remarks()
-                .find(|it| it.text.contains(','))
-                .and_then(|it| self.walk.construction.read(&it.text))
-        };
-        let in_words = in_words().map(|meaning| self.walk.id(meaning));
+        let in_words =
+            remarks().find(|it| it.text.contains(',')).and_then(|it| self.read(&it.text));
         let stated = in_column.or(in_words).or(self.legend.get(&key(&own.text)).copied());
         Ok((own.clone(), if stated.is_some() { stated } else { self.told_by(own)? }))
     }
@@ -188,8 +185,7 @@ impl Resolver<'_, '_> {
             return Ok(Target { row: Some(row), ..Target::default() });
         } else if let Some((name, set)) = name_and_set(text) {
             let row = row(name).filter(|_| !name.is_empty());
-            let is_remark = set.starts_with('(') && !set.contains(',');
-            let stated = if is_remark { None } else { self.told_by(&cell.saying(set))? };
+            let stated = self.after_name(&cell.saying(set))?;
             return Ok(Target { row, stated, is_nowhere: false });
         }
         let stated = match self.legend.get(&key(text)) {

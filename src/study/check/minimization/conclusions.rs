@@ -53,12 +53,9 @@ pub(super) fn mark(
     let claims = Vec::from_iter(lines.iter().flat_map(|line| claims(given, line)));
     let (mut mistakes, mut merged) = (Vec::new(), UnionFind::new(given.dfa.state_count()));
     let mistake = |pair: Pair, line: &Cell, message: String, expected: &str| {
-        let (cell, why) = ("the conclusion".to_owned(), separation.why(pair));
         let witness = separation.word(pair).map(|word| given.dfa.alphabet().word(&word));
-        Mistake {
-            witness,
-            ..Mistake::in_cell(cell, line, expected.to_owned(), why).saying(message)
-        }
+        let mistake = Mistake::in_cell("the conclusion", line, expected, separation.why(pair));
+        Mistake { witness, message, ..mistake }
     };
     for Claim { states, line, .. } in &claims {
         marker.note_read(line.place);
@@ -91,10 +88,8 @@ fn claims<'a>(given: &Given, line: &'a Cell) -> Vec<Claim<'a>> {
     let has = |parts: &[&str]| parts.iter().any(|part| lower.contains(part));
     let signed = with_signs(given, text);
     if !signed.is_empty() || has(&OTHERS) {
-        return signed
-            .into_iter()
-            .map(|states| Claim { states, line, is_in_list: false })
-            .collect();
+        let claim = |states| Claim { states, line, is_in_list: false };
+        return signed.into_iter().map(claim).collect();
     }
     let mut found = groups(text);
     if let [only] = &found[..]

@@ -179,13 +179,9 @@ fn is_after(place: Option<Place>, other: Option<Place>) -> bool {
 }
 
 fn nothing_to_mark(error: CheckError, has_table: bool, marker: &Marker<'_>) -> CheckError {
-    match &error {
-        CheckError::Unreadable(found) if !has_table && found.position().is_none() => marker
-            .unreadable(
-                "there are no rounds, no triangle of pairs and no DFA here to mark",
-                None,
-                "write each round on a line, with each block in braces",
-            ),
-        _ => error,
+    if has_table || !matches!(&error, CheckError::Unreadable(found) if found.position().is_none()) {
+        return error;
     }
+    let cause = "there are no rounds, no triangle of pairs and no DFA here to mark";
+    marker.unreadable(cause, None, "write each round on a line, with each block in braces")
 }

@@ -55,13 +55,9 @@ pub(super) fn mark(
     // The classes alone, with no rounds, are the end of any method.
     let is_only_result = matches!(written, [only] if only.number.is_none() && !marker.needs_marks);
     let attempt = |is_dead_apart, is_in_any_order| {
-        let (blamed, mistakes) = <_>::default();
-        let states = states.clone();
-        Rounds { given, separation, states, is_dead_apart, blamed, mistakes }.mark(
-            written,
-            is_in_any_order,
-            marker,
-        )
+        let (states, (blamed, mistakes)) = (states.clone(), <_>::default());
+        let rounds = Rounds { given, separation, states, is_dead_apart, blamed, mistakes };
+        rounds.mark(written, is_in_any_order, marker)
     };
     let is_in_any_order = matches!(method, Method::Splits | Method::Pairs) || is_only_result;
     let is_step =
@@ -73,7 +69,7 @@ pub(super) fn mark(
     let is_sound = !report.is_right() && !is_in_any_order && attempt(false, true)?.is_right();
     let note =
         "The last partition is right, and so is each split, but not the round that it is in.";
-    Ok(report.noting(is_sound.then(|| note.to_owned())))
+    Ok(report.noting_if(is_sound, note))
 }
 
 impl Rounds<'_> {
@@ -99,9 +95,8 @@ impl Rounds<'_> {
 
     fn show(&self, partition: &Partition) -> String {
         let block = |&first: &StateId| {
-            let members = Vec::from_iter(
-                self.states.iter().copied().filter(|&it| joins(partition, [first, it])),
-            );
+            let mut members = self.states.clone();
+            members.retain(|&state| joins(partition, [first, state]));
             (members[0] == first).then(|| self.given.dfa.set_name(&members))
         };
         join(self.states.iter().filter_map(block), " ")
@@ -113,11 +108,10 @@ impl Rounds<'_> {
         is_in_any_order: bool,
         marker: &Marker<'_>,
     ) -> Result<Report, CheckError> {
+        let (states, symbols) = (self.states.len(), self.given.dfa.alphabet().len());
         let (mut truth, mut before) = (self.first(), None::<(Partition, String)>);
         for (position, round) in written.iter().enumerate() {
-            marker.spend(
-                16 * self.states.len() * (self.states.len() + self.given.dfa.alphabet().len()),
-            )?;
+            marker.spend(16 * states * (states + symbols))?;
             let name = format!("round {}", round.number.unwrap_or(position));
             let expected = before.as_ref().map_or_else(|| self.first(), |(it, _)| self.refined(it));
             let own = self.partition(round, &name, &expected);
@@ -146,10 +140,8 @@ impl Rounds<'_> {
                     }
                 };
                 let found = round.line.saying(self.show(&own));
-                self.mistakes.push(
-                    Mistake::in_cell(name.clone(), &found, self.show(&expected), reason)
-                        .saying(message),
-                );
+                let mistake = Mistake::in_cell(&name, &found, &self.show(&expected), reason);
+                self.mistakes.push(mistake.saying(message));
             }
             (truth, before) = (self.refined(&truth), Some((own, name)));
         }
@@ -171,7 +163,7 @@ impl Rounds<'_> {
                 let how = if places(state).next().is_none() { "no block" } else { "two blocks" };
                 let reason =
                     format!("Each state is in just one block. The blocks should be {blocks}.");
-                let mistake = Mistake::in_cell(name.to_owned(), &round.line, blocks, reason);
+                let mistake = Mistake::in_cell(name, &round.line, &blocks, reason);
                 self.mistakes.push(mistake.saying(format!("In {name}, {shown} is in {how}.")));
             }
         }
@@ -236,7 +228,7 @@ impl Rounds<'_> {
         let message =
             format!("The work stops at {name}, but {} must still be split.", self.given.both(pair));
         let mistake =
-            Mistake::in_cell(format!("the round after {name}"), &line.saying(""), blocks, reason);
+            Mistake::in_cell(&format!("the round after {name}"), &line.saying(""), &blocks, reason);
         self.mistakes.push(mistake.saying(message));
     }
 }

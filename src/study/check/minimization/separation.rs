@@ -31,6 +31,11 @@ impl Given {
         self.dfa.alphabet().ids().map(move |symbol| (symbol, pair.map(|it| self.next(it, symbol))))
     }
 
+    /// Where a word takes a pair.
+    pub(super) fn after(&self, pair: Pair, word: &[SymbolId]) -> Pair {
+        pair.map(|state| word.iter().fold(state, |state, &symbol| self.next(state, symbol)))
+    }
+
     /// Whether just one of two states accepts.
     pub(super) fn differ(&self, [p, q]: Pair) -> bool {
         self.dfa.is_accepting(p) != self.dfa.is_accepting(q)
@@ -109,13 +114,10 @@ impl<'a> Separation<'a> {
             None => format!("No word tells {} apart.", given.both(pair)),
             Some(word) if word.is_empty() => format!("{}.", given.disagreement(pair)),
             Some(word) => {
-                let end = pair.map(|state| word.iter().fold(state, |at, &it| given.next(at, it)));
+                let end = given.after(pair, &word);
                 let (word, both) = (given.dfa.alphabet().quote_word(&word), given.both(pair));
-                format!(
-                    "The word {word} takes {both} to {}, and {}.",
-                    given.both(end),
-                    given.disagreement(end)
-                )
+                let (ends, disagreement) = (given.both(end), given.disagreement(end));
+                format!("The word {word} takes {both} to {ends}, and {disagreement}.")
             }
         }
     }

@@ -77,20 +77,18 @@ pub(super) fn mark(
     let report = best_of(styles.map(|style| {
         marker
             .spend(given.pairs().count() * given.dfa.state_count() * given.dfa.alphabet().len())?;
-        let read = |&(pair, cell): &(Pair, &'_ PairCell)| {
-            let mark = style.read(&cell.mark.text, has_crosses, given);
-            mark.map(|mark| (pair, mark)).ok_or_else(|| {
-                let cause = format!(
-                    "`{}` is not a mark of the same kind as the others",
-                    clip(&cell.mark.text, 40)
-                );
+        let mut marks = Vec::new();
+        for &(pair, cell) in &cells {
+            let Some(mark) = style.read(&cell.mark.text, has_crosses, given) else {
+                let text = clip(&cell.mark.text, 40);
+                let cause = format!("`{text}` is not a mark of the same kind as the others");
                 let hint = "mark every pair with x, or with its round's number, or with a word";
-                marker.unreadable(cause, cell.mark.place, hint)
-            })
-        };
-        let marks = cells.iter().map(read).collect::<Result<Vec<_>, _>>()?;
+                return Err(marker.unreadable(cause, cell.mark.place, hint));
+            };
+            marks.push((pair, mark, cell));
+        }
         let mut triangle = Triangle::new(given, separation, style);
-        triangle.fill(marks.into_iter().zip(cells.iter().map(|(_, cell)| *cell)).collect());
+        triangle.fill(marks);
         Ok(triangle.report())
     }))?;
     let missing =
@@ -157,16 +155,12 @@ impl<'a> Triangle<'a> {
     }
 
     /// Takes the cells of the half that is in use. If both are, a wrong cell counts in either.
-    fn fill(&mut self, marks: Vec<((Pair, Mark), &'a PairCell)>) {
-        let in_half = |is_lower| {
-            marks
-                .iter()
-                .filter(|((_, mark), cell)| cell.is_lower == is_lower && *mark != Mark::None)
-                .count()
-        };
-        let (lower, upper) = (in_half(true), in_half(false));
+    fn fill(&mut self, marks: Vec<(Pair, Mark, &'a PairCell)>) {
+        let marked = || marks.iter().filter(|(_, mark, _)| *mark != Mark::None);
+        let lower = marked().filter(|(.., cell)| cell.is_lower).count();
+        let upper = marked().count() - lower;
         let is_square = 2 * lower.min(upper) > lower.max(upper);
-        for ((pair, mark), cell) in marks.into_iter().filter(|(([p, q], _), _)| p != q) {
+        for (pair, mark, cell) in marks.into_iter().filter(|([p, q], ..)| p != q) {
             let index = self.given.index(pair);
             let is_better = match &self.cells[index] {
                 None => true,
@@ -182,12 +176,8 @@ impl<'a> Triangle<'a> {
         }
     }
 
-    fn after(&self, pair: Pair, word: &[SymbolId]) -> Pair {
-        pair.map(|state| word.iter().fold(state, |state, &symbol| self.given.next(state, symbol)))
-    }
-
     fn is_right(&self, index: usize, mark: &Mark) -> bool {
-        let end = |word| self.after(self.pairs[index], word);
+        let end = |word| self.given.after(self.pairs[index], word);
         match mark {
             Mark::None => self.rounds[index].is_none(),
             Mark::Cross => self.rounds[index].is_some(),
@@ -227,7 +217,7 @@ impl<'a> Triangle<'a> {
                 earliest.is_some_and(|it| it + 1 == *round || is_in_place && it == *round)
             }
             Mark::Word(word) => word.split_first().is_some_and(|(&first, rest)| {
-                let to = &self.cells[given.index(self.after(pair, &[first]))];
+                let to = &self.cells[given.index(given.after(pair, &[first]))];
                 matches!(to, Some((_, Mark::Word(it))) if it == rest || self.style == Style::Symbols)
             }),
         };
@@ -244,17 +234,15 @@ impl<'a> Triangle<'a> {
         let wrong = cells.clone().filter(|(index, (_, mark))| !self.is_right(*index, mark));
         let wrong = Vec::from_iter(wrong.map(|(index, _)| index));
         let roots = root_causes(&wrong, |index| self.causes(index));
-        Report::new(
-            roots.into_iter().filter_map(|it| self.mistake(it)).collect(),
-            count(cells.count(), "pair"),
-        )
+        let mistakes = roots.into_iter().filter_map(|index| self.mistake(index));
+        Report::new(mistakes.collect(), count(cells.count(), "pair"))
     }
 
     fn mistake(&self, index: usize) -> Option<Mistake> {
         let (given, pair, (cell, mark)) =
             (self.given, self.pairs[index], self.cells[index].as_ref()?);
         let (alphabet, word) = (given.dfa.alphabet(), self.separation.word(pair));
-        let name = format!("the pair ({},{})", given.name(pair[0]), given.name(pair[1]));
+        let name = format!("pair ({},{})", given.name(pair[0]), given.name(pair[1]));
         let expected = match (self.style, self.rounds[index].zip(word.as_ref())) {
             (_, None) => "no mark".to_owned(),
             (Style::Rounds(first, _), Some((round, _))) => (first + round).to_string(),
@@ -269,24 +257,19 @@ impl<'a> Triangle<'a> {
                 reason += &format!(" Of the two, {agreement}. They move {moves}.");
             }
             (Mark::Word(written), _) if self.style == Style::Words => {
-                let (shown, end) = (alphabet.quote_word(written), self.after(pair, written));
-                reason = format!(
-                    "After {shown} they are in {}, and {}. {reason}",
-                    given.both(end),
-                    given.agreement(end)
-                );
+                let (shown, end) = (alphabet.quote_word(written), given.after(pair, written));
+                let (ends, agreement) = (given.both(end), given.agreement(end));
+                reason = format!("After {shown} they are in {ends}, and {agreement}. {reason}");
             }
             (Mark::Round(_), _) => reason += " No shorter word tells them apart.",
             _ => {}
         }
-        let mistake = Mistake::in_cell(name.clone(), cell, expected, reason);
+        let mistake = Mistake::in_cell(&format!("the {name}"), cell, &expected, reason);
         let mistake = match (mark, &word) {
             (Mark::None, _) => {
-                mistake.saying(format!("T{} is not marked, but it should be.", &name[1..]))
+                mistake.saying(format!("The {name} is not marked, but it should be."))
             }
-            (_, None) => {
-                mistake.saying(format!("T{} is marked, but it should not be.", &name[1..]))
-            }
+            (_, None) => mistake.saying(format!("The {name} is marked, but it should not be.")),
             _ => mistake,
         };
         Some(Mistake { witness: word.map(|word| alphabet.word(&word)), ..mistake })
