@@ -26,11 +26,8 @@ pub(super) fn from_repair(repair: &Repair) -> Vec<Hint> {
     let is_one = repair.edits.len() == first;
     if let Edit::Redirect { old: Some(_), .. } = fault.edit {
         let the = if is_one { "The one mistake" } else { "One mistake" };
-        hints.push(Hint {
-            text: format!("{the} is {}.", fault.culprit),
-            marks: marks.clone(),
-            word,
-        });
+        let text = format!("{the} is {}.", fault.culprit);
+        hints.push(Hint { text, marks: marks.clone(), word });
     }
     let (mut instructions, rest) = (repair.instructions(), &repair.edits[first..]);
     let begin = text::join(instructions.by_ref().take(first), " ");
@@ -91,31 +88,22 @@ fn move_name(nfa: &Automaton, t: Transition) -> String {
 fn admitted(nfa: &Automaton, word: &[SymbolId], run: &Run, blame: Blame) -> Hint {
     let path = run.path(nfa);
     let accepted = format!("Yours accepts {} by the run {path}.", spell(word, nfa.alphabet()));
-    let (why, marks) = match blame {
-        Blame::Start => (
-            format!(
-                "Look at the start state {}: every word accepted from it is wrong.",
-                nfa.name(run.start)
-            ),
-            Marks::states([run.start]),
-        ),
-        Blame::Move(index) => (
-            format!(
-                "Look at {}: a run that takes it {} can accept only wrong words.",
-                move_name(nfa, run.moves[index]),
-                after(&run.read_before(index), nfa.alphabet())
-            ),
-            Marks::transition(run.moves[index], nfa.alphabet()),
-        ),
-        Blame::End => (
-            format!(
-                "Look at {}: right words begin with this run too, but it must not accept yet.",
-                nfa.name(run.end())
-            ),
-            Marks::states([run.end()]),
-        ),
+    let (place, why, marks) = match blame {
+        Blame::Start => {
+            let place = format!("the start state {}", nfa.name(run.start));
+            (place, "every word accepted from it is wrong".to_owned(), Marks::states([run.start]))
+        }
+        Blame::Move(index) => {
+            let (taken, when) = (run.moves[index], after(&run.read_before(index), nfa.alphabet()));
+            let why = format!("a run that takes it {when} can accept only wrong words");
+            (move_name(nfa, taken), why, Marks::transition(taken, nfa.alphabet()))
+        }
+        Blame::End => {
+            let why = "right words begin with this run too, but it must not accept yet";
+            (nfa.name(run.end()), why.to_owned(), Marks::states([run.end()]))
+        }
     };
-    Hint::new(format!("{accepted} {why}")).marking(marks)
+    Hint::new(format!("{accepted} Look at {place}: {why}.")).marking(marks)
 }
 
 fn dies(nfa: &Automaton, word: &[SymbolId], read: usize, states: &[StateId]) -> Hint {
@@ -159,10 +147,8 @@ fn single_edits(nfa: &Automaton) -> impl Iterator<Item = (Language, Hint)> {
         nfa.transitions().map(move |t| (built(None, Some(t), None), on_move("remove", t, "")));
     let starts = nfa.states().map(move |state| {
         let instruction = format!("make {} the only start state", nfa.name(state));
-        (
-            Language::Automaton(nfa.started_at(vec![state])),
-            Hint::edit(&instruction, Marks::states([state])),
-        )
+        let edited = Language::Automaton(nfa.started_at(vec![state]));
+        (edited, Hint::edit(&instruction, Marks::states([state])))
     });
     let additions = labels().flat_map(move |label| {
         let all = nfa

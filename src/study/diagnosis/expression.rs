@@ -57,12 +57,8 @@ pub(super) fn hints(regex: &Regex, words: &[WrongWord], target: &Target<'_>) -> 
         });
         hints.extend(hint.map(|hint| hint.showing(&word.symbols, regex.alphabet())));
     }
-    hints.extend(target.first_right(edits::single_edits(
-        text,
-        dialect,
-        &outline,
-        regex.alphabet(),
-    ))?);
+    let edits = edits::single_edits(text, dialect, &outline, regex.alphabet());
+    hints.extend(target.first_right(edits)?);
     Ok(hints)
 }
 
@@ -227,12 +223,8 @@ impl Matcher<'_> {
             _ => {
                 let places = text::or(last.iter().map(|span| place(self.text, span)));
                 let prefix = alphabet.quote_word(&word[..read]);
-                (
-                    format!(
-                        "it gets no further than {prefix}. After {places} it cannot go on with {next}{only}"
-                    ),
-                    last,
-                )
+                let stop = format!("After {places} it cannot go on with {next}{only}");
+                (format!("it gets no further than {prefix}. {stop}"), last)
             }
         };
         let text = format!("Yours must match {}, but {why}.", spell(word, alphabet));

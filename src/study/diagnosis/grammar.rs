@@ -97,11 +97,8 @@ impl Rules<'_> {
         let terminal = |id| write_terminal(self.grammar.alphabet().symbol(id));
         let terminals = String::from_iter(self.turned(written).into_iter().map(terminal));
         let variable = variable.map(|variable| self.grammar.variable(variable));
-        self.grammar.linearity().write(
-            text::clip(&terminals, 60).into_owned(),
-            variable,
-            Notation::default(),
-        )
+        let terminals = text::clip(&terminals, 60).into_owned();
+        self.grammar.linearity().write(terminals, variable, Notation::default())
     }
 
     /// The bytes of the text that are a variable's left side.
@@ -179,18 +176,16 @@ impl Rules<'_> {
     /// The grammar after each single edit, the likeliest first.
     fn single_edits(&self) -> impl Iterator<Item = (Language, Hint)> {
         let grammar = self.grammar;
-        let built = move |old: Option<usize>, new: Option<Production>| {
+        let edited = move |old: Option<usize>, new: Option<Production>, instruction: String| {
+            let span =
+                old.map_or_else(|| self.head_span(new.as_ref()?.head), |old| self.body_span(old));
             let kept =
                 grammar.productions().iter().enumerate().filter(|&(number, _)| Some(number) != old);
             let productions = kept.map(|(_, production)| production.clone()).chain(new).collect();
             let (variables, side) = (grammar.variables().to_vec(), grammar.linearity());
-            Language::Grammar(Grammar::new(
-                variables,
-                grammar.start(),
-                productions,
-                side,
-                grammar.alphabet(),
-            ))
+            let own =
+                Grammar::new(variables, grammar.start(), productions, side, grammar.alphabet());
+            (Language::Grammar(own), Hint::edit(&instruction, self.marks([span])))
         };
         let variables = move || (0..grammar.variables().len()).map(VariableId::new);
         let endings = move || [None].into_iter().chain(variables().map(Some));
@@ -203,22 +198,15 @@ impl Rules<'_> {
         };
         let numbered = move || grammar.productions().iter().enumerate();
         let removals = numbered().map(move |(number, old)| {
-            let instruction = format!("remove the rule {}", self.show(old));
-            (
-                built(Some(number), None),
-                Hint::edit(&instruction, self.marks([self.body_span(number)])),
-            )
+            edited(Some(number), None, format!("remove the rule {}", self.show(old)))
         });
         let additions = variables().flat_map(move |head| {
             let with = move |variable| {
                 short().map(move |terminals| Production { head, terminals, variable })
             };
             endings().flat_map(with).map(move |new| {
-                let hint = Hint::edit(
-                    &format!("add the rule {}", self.show(&new)),
-                    self.marks([self.head_span(head)]),
-                );
-                (built(None, Some(new)), hint)
+                let instruction = format!("add the rule {}", self.show(&new));
+                edited(None, Some(new), instruction)
             })
         });
         let changes = numbered().flat_map(move |(number, old)| {
@@ -227,10 +215,7 @@ impl Rules<'_> {
             redirected.chain(rewritten).map(move |new| {
                 let instruction =
                     format!("write {} in place of {}", self.show(&new), self.show(old));
-                (
-                    built(Some(number), Some(new)),
-                    Hint::edit(&instruction, self.marks([self.body_span(number)])),
-                )
+                edited(Some(number), Some(new), instruction)
             })
         });
         removals.chain(additions).chain(changes)

@@ -147,10 +147,8 @@ impl Editor<'_> {
             let sign = self.at(repeated.end..last.span.end);
             for first in &parts[..index] {
                 let whole = first.span.start..last.span.end;
-                edits.push((
-                    whole.clone(),
-                    format!("({}){sign}", self.at(whole.start..repeated.end)),
-                ));
+                let grouped = format!("({}){sign}", self.at(whole.start..repeated.end));
+                edits.push((whole.clone(), grouped));
                 let pair = repeated_in(first).filter(|_| std::ptr::eq(first, &parts[index - 1]));
                 let either = |one| {
                     format!("({}{}{}){sign}", self.at(one), self.bar, self.at(repeated.clone()))
