@@ -228,10 +228,8 @@ impl<'a> Subject<'a> {
         if self.other.is_none() {
             return Err(AskError::Needs("`about`, for the language that is to be built"));
         }
-        let key = Key::Document {
-            language: self.engine.regex(self.language)?.expr().clone(),
-            is_deterministic,
-        };
+        let language = self.engine.regex(self.language)?.expr().clone();
+        let key = Key::Document { language, is_deterministic };
         Ok(self.asking_for("Build it in the editor.", self.first_words_hint()?, key))
     }
 

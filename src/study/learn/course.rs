@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use super::Walkthrough;
+use super::names::only;
 use super::record::{PageFields, WalkthroughFile};
 use super::walkthrough::paragraphs;
 use crate::algorithm::queries::Engine;
 use crate::format::{self, Diagnostic, Fault, Source, examples};
-use crate::model::text::did_you_mean;
 
 /// A built-in walkthrough, before its answers are worked out.
 pub(crate) struct Lesson {
@@ -68,14 +68,13 @@ impl Origin {
         if path.exists() || typed.contains(['.', '/', '\\']) {
             return Ok(Self::File(path.to_owned()));
         }
-        let mut begun = lessons().iter().filter(|lesson| lesson.name.starts_with(&lower));
-        if let (Some(lesson), None) = (begun.next(), begun.next()) {
+        if let Some(lesson) =
+            only(lessons().iter().filter(|lesson| lesson.name.starts_with(&lower)))
+        {
             return Ok(Self::Course(lesson));
         }
-        let hint = match did_you_mean(typed, lessons().iter().map(|lesson| lesson.name)) {
-            Some(near) => format!("did you mean `{near}`?"),
-            None => "`nerode list walkthroughs` names them all".to_owned(),
-        };
+        let hint = format::suggestion(typed, lessons().iter().map(|lesson| lesson.name))
+            .unwrap_or_else(|| "`nerode list walkthroughs` names them all".to_owned());
         let unknown = Fault::Unknown { what: "walkthrough", name: typed.to_owned() };
         Err(Diagnostic::from(unknown).with_hint(hint))
     }

@@ -6,7 +6,7 @@ use std::fmt::Display;
 
 use num_bigint::BigUint;
 
-use super::names::{self, squeezed};
+use super::names::{self, only, squeezed};
 use crate::model::text::{self, and, clip};
 use crate::model::{Alphabet, Word};
 use crate::scene::{Candidate, Group};
@@ -51,13 +51,10 @@ pub(super) fn has_numbers(candidates: &[Candidate]) -> bool {
 /// The first few faults, and how many more there are.
 fn summary(faults: Vec<String>) -> Option<String> {
     let (told, untold) = faults.split_at(faults.len().min(MOST_FAULTS));
+    let are = text::agree(untold.len(), "is", "are");
     let more = match untold.len() {
         0 => String::new(),
-        more => format!(
-            " There {} {}.",
-            text::agree(more, "is", "are"),
-            text::count(more, "other mistake")
-        ),
+        more => format!(" There {are} {}.", text::count(more, "other mistake")),
     };
     (!told.is_empty()).then(|| told.join(" ") + &more)
 }
@@ -90,15 +87,11 @@ pub(super) fn mark_choice(typed: &str, candidates: &[Candidate]) -> Marking {
         [name] => Some(name),
         _ => None,
     };
-    let by_beginning = || {
-        let mut fitting = known.iter().filter(|name| squeezed(name).starts_with(&squeezed(typed)));
-        fitting.next().filter(|_| fitting.next().is_none()).copied()
-    };
-    let exact = known.iter().copied().find(|&name| name == typed);
-    let respelt = || {
-        let mut fitting = known.iter().filter(|name| squeezed(name) == squeezed(typed));
-        fitting.next().filter(|_| fitting.next().is_none()).copied()
-    };
+    let (offered, spelling) = (known.iter().copied(), squeezed(typed));
+    let by_beginning =
+        || only(offered.clone().filter(|name| squeezed(name).starts_with(&spelling)));
+    let exact = offered.clone().find(|&name| name == typed);
+    let respelt = || only(offered.clone().filter(|name| squeezed(name) == spelling));
     let name = exact.or_else(by_number).or_else(respelt).or_else(by_name).or_else(by_beginning);
     let name = name.ok_or_else(|| format!("Type one of: {}.", clip(&known.join(", "), 100)))?;
     let mut named = candidates.iter().filter(|candidate| candidate.name == name);

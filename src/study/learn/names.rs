@@ -15,6 +15,11 @@ fn is_punctuation(c: char) -> bool {
     c == ',' || c.is_whitespace() || BORDERS.contains(c)
 }
 
+/// The item, if there is just one.
+pub(super) fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
+    items.next().filter(|_| items.next().is_none())
+}
+
 /// Whether this says "no members".
 pub(super) fn is_nothing(typed: &str) -> bool {
     typed == "{}" || NOTHING.iter().any(|nothing| nothing.eq_ignore_ascii_case(typed))
@@ -77,8 +82,7 @@ pub(super) fn squeezed(name: &str) -> String {
 
 /// A name in the wrong case, or several that were run together, as in `q0q1`.
 fn loosely<'a>(piece: &str, known: &[&'a str]) -> Option<Vec<&'a str>> {
-    let mut alike = known.iter().filter(|name| name.eq_ignore_ascii_case(piece));
-    if let (Some(&name), None) = (alike.next(), alike.next()) {
+    if let Some(&name) = only(known.iter().filter(|name| name.eq_ignore_ascii_case(piece))) {
         return Some(vec![name]);
     }
     let (mut rest, mut names) = (piece, Vec::new());

@@ -1,12 +1,11 @@
 //! Finding a step of a run by what happens there, so that a page outlives a change in the number
 //! of steps or in their wording.
 
-use std::sync::Arc;
-
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
 
-use super::{Quiz, released};
+use super::Quiz;
+use super::released::{self, steps};
 use crate::algorithm::{Run, Watch};
 use crate::model::Alphabet;
 use crate::model::text::join;
@@ -50,9 +49,7 @@ impl Place {
                     Vec::from_iter(name.split([' ', '-', '=']).filter(|part| !part.is_empty()))
                         .join(" ")
                 };
-                steps(run, watch)
-                    .find(|run| parts(&phase(run)) == parts(wanted))
-                    .map(|run| run.index())
+                Some(steps(run, watch).find(|run| parts(&phase(run)) == parts(wanted))?.index())
             }
             Self::Question(key, number) => {
                 let mut asking = steps(run, watch).filter(|run| question(run) == Some(key));
@@ -100,18 +97,14 @@ impl Place {
         let step = self.find(run, watch).ok_or_else(|| self.absence(run, watch))?;
         let asked = Vec::from_iter(steps(run, watch).take(step + 2).map(|run| question(&run)));
         let keyed = match asked.get(step + 1) {
-            Some(&Some(key)) => format!(
-                "Question(\"{key}\", {})",
-                asked.iter().filter(|&&other| other == Some(key)).count()
-            ),
+            Some(&Some(key)) => {
+                let number = asked.iter().filter(|&&other| other == Some(key)).count();
+                format!("Question(\"{key}\", {number})")
+            }
             _ => format!("Step({step})"),
         };
         Err(format!("only version 1 finds a step by its words, which may change; write `{keyed}`"))
     }
-}
-
-fn steps<'a>(run: &Run, watch: &'a Watch) -> impl Iterator<Item = Arc<Run>> + use<'a> {
-    run.clone().into_iter().take_while(|run| watch.allows(run.index()))
 }
 
 fn phase(run: &Run) -> String {

@@ -193,12 +193,8 @@ impl Quiz {
         match &self.key {
             Key::Document { language, is_deterministic } => {
                 let dfa = *is_deterministic && matches!(made, Language::Automaton(_));
-                judgement(self.compare(
-                    made,
-                    language,
-                    Requirements { dfa, ..Requirements::default() },
-                    engine,
-                ))
+                let requirements = Requirements { dfa, ..Requirements::default() };
+                judgement(self.compare(made, language, requirements, engine))
             }
             Key::Example(key) => key.judge(Example::Built(made.clone()), engine),
             _ => Judgement::Unreadable(sentence(&self.form())),
@@ -281,8 +277,7 @@ impl Quiz {
         engine: Engine<'_>,
     ) -> Marking {
         let wanted = Language::Regex(Regex::new(wanted.clone(), &self.alphabet));
-        let findings = judge(&wanted, given, requirements, engine);
-        let findings = findings.map_err(unchecked)?;
+        let findings = judge(&wanted, given, requirements, engine).map_err(unchecked)?;
         if let Some(Shortfall::NotDfa(why)) = findings.shortfall {
             return Ok(Some(format!("This is not a DFA: {why}.")));
         }

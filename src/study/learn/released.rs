@@ -8,7 +8,7 @@
 //! A quotation fits a step if it fits a released sentence with the step's key, and the names in it
 //! are among those that the step now gives.
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use crate::algorithm::{Run, Watch};
 
@@ -47,10 +47,8 @@ pub(super) fn find(
     said: impl Fn(&Run) -> Said,
     watch: &Watch,
 ) -> Option<usize> {
-    let steps = || {
-        let steps = run.clone().into_iter().take_while(|run| watch.allows(run.index()));
-        steps.filter_map(|run| Some((run.index(), run.stage().name(), said(&run)?)))
-    };
+    let step = |run: Arc<Run>| Some((run.index(), run.stage().name(), said(&run)?));
+    let steps = || steps(run, watch).filter_map(step);
     if let Some((step, ..)) = steps().find(|(_, _, (_, text))| text.contains(quotation)) {
         return Some(step);
     }
@@ -84,6 +82,11 @@ pub(super) fn find(
         possible = possible.or(Some(step));
     }
     possible
+}
+
+/// A run at each step from here on, until it ends or is stopped.
+pub(super) fn steps<'a>(run: &Run, watch: &'a Watch) -> impl Iterator<Item = Arc<Run>> + use<'a> {
+    run.clone().into_iter().take_while(|run| watch.allows(run.index()))
 }
 
 fn words(text: &str) -> Vec<&str> {

@@ -181,12 +181,10 @@ impl Reader<'_> {
             Source::File(_) | Source::Stdin => Source::File(self.folder.join(name)),
             source => source,
         };
-        let near = did_you_mean(name, self.documents.keys());
-        let reading = source
-            .load(&ReadOptions { edition: Some(self.edition), ..ReadOptions::default() })
-            .map_err(|mistake| {
-                mistake.with_hint(near.map(|near| format!("did you mean `{near}`?")))
-            })?;
+        let options = ReadOptions { edition: Some(self.edition), ..ReadOptions::default() };
+        let near =
+            did_you_mean(name, self.documents.keys()).map(|near| format!("did you mean `{near}`?"));
+        let reading = source.load(&options).map_err(|mistake| mistake.with_hint(near))?;
         Ok((source.label(), reading.finished()?.document))
     }
 

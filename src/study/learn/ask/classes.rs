@@ -102,10 +102,7 @@ fn mark_representatives(typed: &str, dfa: &Dfa) -> Marking {
     // Every class is reached from ε, so a missing one is next to one that is not.
     let borders = |&class: &_| dfa.row(class).iter().any(|next| found[next.index()].is_none());
     let word = dfa.states().filter(borders).find_map(|class| found[class.index()].as_ref());
-    Ok(word.map(|word| {
-        format!(
-            "A class is missing. Add a symbol to {}, and see what may follow then.",
-            spelt(word)
-        )
+    Ok(word.map(|word| spelt(word)).map(|word| {
+        format!("A class is missing. Add a symbol to {word}, and see what may follow then.")
     }))
 }

@@ -3,8 +3,7 @@
 use super::{AskError, Asked, Subject, separating};
 use crate::model::text::{self, and};
 use crate::model::{StateId, SymbolId, Word};
-use crate::scene::Trace;
-use crate::scene::{Answer, Candidate};
+use crate::scene::{Answer, Candidate, Trace};
 
 impl Subject<'_> {
     /// The states that the automaton can be in at the start, and after each symbol of a word.

@@ -28,9 +28,9 @@ impl Form {
     pub(in crate::study::practice) fn decide(&self, word: &Outline) -> Option<(bool, String)> {
         let Counting { symbols, conditions, order } = self.counting()?;
         let counts = Vec::from_iter(symbols.iter().map(|&symbol| word.count(symbol)));
-        let unknown =
-            |symbol: &char| Unknown { name: format!("#{symbol}"), column: 0, kind: Kind::Number };
-        let names = Vec::from_iter(symbols.iter().map(unknown));
+        let names =
+            symbols.iter().map(|symbol| Unknown::named(&format!("#{symbol}"), Kind::Number));
+        let names = Vec::from_iter(names);
         let told = |condition: &Condition| Printer(&names).condition(condition);
         let equations = names.iter().zip(&counts).map(|(name, count)| {
             format!("{} = {}", name.name, Polynomial::simplified(count, word.printer()))
@@ -39,10 +39,8 @@ impl Form {
         let verdicts = Vec::from_iter(conditions.iter().map(|it| verdict(it, &counts, word)));
         if let Some(broken) = verdicts.iter().position(|&verdict| verdict == Some(false)) {
             let demand = told(&conditions[broken]);
-            return Some((
-                false,
-                format!("{has}, where {premise}. But every word of L has {demand}."),
-            ));
+            let why = format!("{has}, where {premise}. But every word of L has {demand}.");
+            return Some((false, why));
         }
         let is_in_order = order.as_ref().is_none_or(|order| word.follows(order));
         if !is_in_order || verdicts.contains(&None) {
@@ -100,22 +98,18 @@ impl Form {
         let mut conditions = Vec::from_iter(facts.into_iter().map(equation));
         for Condition(alternatives) in &self.conditions {
             let translated = |fact: &Fact| match fact {
-                Fact::Compares(left, relation, right) => Some(Fact::Compares(
-                    left.substituted(&meanings),
-                    *relation,
-                    right.substituted(&meanings),
-                )),
+                Fact::Compares(left, relation, right) => {
+                    let [left, right] = [left, right].map(|side| side.substituted(&meanings));
+                    Some(Fact::Compares(left, *relation, right))
+                }
                 _ => None,
             };
             let all = alternatives.iter().map(|facts| facts.iter().map(translated).collect());
             conditions.push(Condition(all.collect::<Option<_>>()?));
         }
         let order = (!order.is_empty()).then_some(order);
-        (order.is_some() || !conditions.is_empty()).then_some(Counting {
-            symbols,
-            conditions,
-            order,
-        })
+        let says_something = order.is_some() || !conditions.is_empty();
+        says_something.then_some(Counting { symbols, conditions, order })
     }
 }
 

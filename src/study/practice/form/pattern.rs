@@ -30,6 +30,11 @@ pub(super) enum Kind {
 }
 
 impl Unknown {
+    /// One that is not from the text.
+    pub(super) fn named(name: &str, kind: Kind) -> Self {
+        Self { name: name.to_owned(), column: 0, kind }
+    }
+
     pub(super) fn is_word(&self) -> bool {
         matches!(self.kind, Kind::Word(_))
     }
@@ -75,6 +80,11 @@ pub(super) fn symbols(pieces: &[Piece]) -> Vec<char> {
         Piece::Power(base, _) => symbols(base),
     };
     pieces.iter().flat_map(of).collect()
+}
+
+/// Each run of plain symbols, and each other piece alone.
+pub(super) fn blocks(pieces: &[Piece]) -> impl Iterator<Item = &[Piece]> {
+    pieces.chunk_by(|a, b| matches!((a, b), (Piece::Symbol(_), Piece::Symbol(_))))
 }
 
 /// The exponents in a pattern, at any depth.

@@ -50,8 +50,8 @@ impl Printer<'_> {
                 raised(&base, &self.term(exponent))
             }
         };
-        let runs = pieces.chunk_by(|a, b| matches!((a, b), (Piece::Symbol(_), Piece::Symbol(_))));
-        let runs: Vec<String> = runs.map(|run| run.iter().map(piece).collect()).collect();
+        let runs: Vec<String> =
+            pattern::blocks(pieces).map(|run| run.iter().map(piece).collect()).collect();
         if runs.is_empty() { "ε".to_owned() } else { runs.join(" ") }
     }
 

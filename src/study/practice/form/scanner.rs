@@ -112,7 +112,7 @@ impl Scanner {
     pub(super) fn new(text: &str) -> Result<Self, FormError> {
         let typed: Vec<char> = text.chars().take(LONGEST_TEXT + 1).map(upright).collect();
         if typed.len() > LONGEST_TEXT {
-            return Err(FormError { fault: FormFault::LongText, column: LONGEST_TEXT });
+            return Err(FormFault::LongText.at(LONGEST_TEXT));
         }
         let (mut characters, mut closings, mut column) = (Vec::new(), Vec::new(), 0);
         while column < typed.len() {
@@ -175,14 +175,10 @@ impl Scanner {
     /// Moves past one of these signs or whole words, if it comes next.
     pub(super) fn eat(&mut self, spellings: &[&str]) -> bool {
         self.peek();
-        let letters = self.letters();
-        let comes = |spelling: &&&str| match letters.as_str() {
-            "" => self.rest().take(spelling.chars().count()).eq(spelling.chars()),
-            word => word == **spelling,
-        };
-        let found = spellings.iter().find(comes);
-        self.next += found.map_or(0, |spelling| spelling.chars().count());
-        found.is_some()
+        match self.letters().as_str() {
+            "" => self.eat_adjacent(spellings),
+            word => spellings.contains(&word) && self.eat_adjacent(&[word]),
+        }
     }
 
     /// Moves past one of these, if it comes at once, even as the beginning of a longer word.

@@ -72,7 +72,7 @@ impl Template {
         for &name in names.iter().find(is_used).or(names.first()).copied().unwrap_or_default() {
             let index = unknowns.iter().position(|known| known.name == name);
             given.push(UnknownId::new(index.unwrap_or(unknowns.len())));
-            unknowns.extend(index.is_none().then(|| named(name, Kind::Number)));
+            unknowns.extend(index.is_none().then(|| Unknown::named(name, Kind::Number)));
         }
         let mut others = (0..unknowns.len()).map(UnknownId::new).filter(|id| !given.contains(id));
         let (further, extra) = (others.next(), others.next());
@@ -83,8 +83,7 @@ impl Template {
         if let Some(loose) = extra.or(further.filter(|_| definition.is_empty())) {
             return Err(FormFault::NoValue(unknowns[loose].name.clone()).at(unknowns[loose].column));
         }
-        let runs = pieces.chunk_by(|a, b| matches!((a, b), (Piece::Symbol(_), Piece::Symbol(_))));
-        let blocks = runs.map(<[_]>::to_vec).collect();
+        let blocks = pattern::blocks(&pieces).map(<[_]>::to_vec).collect();
         let template = Self { blocks, unknowns, given, further, assumptions, definition, least };
         let comma = text.chars().position(|sign| sign == ',').unwrap_or(0);
         template.check_assumptions().map_err(|fault| fault.at(comma))?;
@@ -231,14 +230,15 @@ impl Template {
 
     /// Reads a number in terms of this word's numbers, of |x|, and of |y|, which is also called k.
     pub(crate) fn copies(&self, text: &str) -> Result<Copies, FormError> {
-        let word = |name| named(name, Kind::Word(Vec::new()));
+        let word = |name| Unknown::named(name, Kind::Word(Vec::new()));
         let known =
-            [&self.unknowns[..], &[named("k", Kind::Number), word("x"), word("y")]].concat();
+            [&self.unknowns[..], &[Unknown::named("k", Kind::Number), word("x"), word("y")]]
+                .concat();
         let (term, mut unknowns) = parser::parse_term(text, known.clone())?;
         if let Some(loose) = unknowns.get(known.len()) {
             return Err(FormFault::NoValue(loose.name.clone()).at(loose.column));
         }
-        unknowns[known.len() - 1] = named("k", Kind::Number);
+        unknowns[known.len() - 1] = Unknown::named("k", Kind::Number);
         let is =
             |term: &Term, name| matches!(term, Term::Unknown(id) if unknowns[*id].name == name);
         let is_whole = !term.any(&mut |part| match part {
@@ -250,10 +250,6 @@ impl Template {
         });
         Ok(Copies { term, unknowns, is_whole })
     }
-}
-
-fn named(name: &str, kind: Kind) -> Unknown {
-    Unknown { name: name.to_owned(), column: 0, kind }
 }
 
 impl Copies {

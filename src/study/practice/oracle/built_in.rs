@@ -26,23 +26,19 @@ enum Source {
 impl BuiltIn {
     pub(crate) fn oracle(&'static self, budget: &Budget<'_>) -> Result<Oracle, SearchError> {
         let unreadable = AlgorithmError::Needs("a definition that can be read");
-        let (alphabet, membership) = match self.source {
+        let oracle = match self.source {
             Source::Rule(symbols, rule) => {
-                (Alphabet::new(symbols.split(' ')), Membership::Rule(rule))
+                Oracle::new(Alphabet::new(symbols.split(' ')), Membership::Rule(rule))
             }
-            Source::Form(form) => {
-                let oracle = Oracle::of_form(form).map_err(|_| unreadable)?;
-                (oracle.alphabet, oracle.membership)
-            }
+            Source::Form(form) => Oracle::of_form(form).map_err(|_| unreadable)?,
             Source::Regular(expression) => {
                 let regex =
                     Regex::parse(expression, None, &Alphabet::default()).map_err(|_| unreadable)?;
-                let oracle = Oracle::of_document(self.name, &Language::Regex(regex), budget)?;
-                (oracle.alphabet, oracle.membership)
+                Oracle::of_document(self.name, &Language::Regex(regex), budget)?
             }
         };
         let (name, definition) = (self.name.to_owned(), format!("In L: {}.", self.definition));
-        Ok(Oracle { name, definition, examples: None, alphabet, membership, built_in: Some(self) })
+        Ok(Oracle { name, definition, built_in: Some(self), ..oracle })
     }
 
     /// Its name as it would be typed, for searching.

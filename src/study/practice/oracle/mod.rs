@@ -65,17 +65,18 @@ pub(crate) enum WordError {
 }
 
 impl Oracle {
+    /// One that has no name or definition yet.
+    fn new(alphabet: Alphabet, membership: Membership) -> Self {
+        let (name, definition) = (String::new(), String::new());
+        Self { name, definition, examples: None, alphabet, membership, built_in: None }
+    }
+
     /// The learner's own language. It is named as it was read, and not as it was typed.
     pub(crate) fn of_form(typed: &str) -> Result<Self, FormError> {
         let form = Form::parse(typed)?;
-        Ok(Self {
-            name: form.as_set(),
-            definition: format!("Here {}.", form.legend()),
-            examples: None,
-            alphabet: form.alphabet().clone(),
-            membership: Membership::Form(Arc::new(form)),
-            built_in: None,
-        })
+        let (name, definition) = (form.as_set(), format!("Here {}.", form.legend()));
+        let unnamed = Self::new(form.alphabet().clone(), Membership::Form(Arc::new(form)));
+        Ok(Self { name, definition, ..unnamed })
     }
 
     pub(crate) fn of_document(
@@ -84,14 +85,9 @@ impl Oracle {
         budget: &Budget<'_>,
     ) -> Result<Self, SearchError> {
         let (_, dfa) = minimal_dfa(language, budget.engine())?;
-        Ok(Self {
-            name: label.to_owned(),
-            definition: "In L: the words that this document describes.".to_owned(),
-            examples: None,
-            alphabet: dfa.alphabet().clone(),
-            membership: Membership::Dfa(dfa),
-            built_in: None,
-        })
+        let definition = "In L: the words that this document describes.".to_owned();
+        let unnamed = Self::new(dfa.alphabet().clone(), Membership::Dfa(dfa));
+        Ok(Self { name: label.to_owned(), definition, ..unnamed })
     }
 
     /// Whether it was typed with a variable or a count, as `a^n b^n` is.
@@ -289,9 +285,8 @@ fn sample(dfa: &Dfa, least: usize) -> Vec<Spelling> {
     let mut finishing: Vec<Vec<bool>> =
         vec![dfa.states().map(|state| dfa.is_accepting(state)).collect()];
     for k in 0..longest {
-        finishing.push(
-            dfa.states().map(|state| dfa.row(state).iter().any(|&to| finishing[k][to])).collect(),
-        );
+        let leads_on = |state| dfa.row(state).iter().any(|&to| finishing[k][to]);
+        finishing.push(dfa.states().map(leads_on).collect());
     }
     let of_length = |length: usize| {
         (0..length).rev().fold(vec![(Vec::new(), dfa.start())], |prefixes, left| {

@@ -61,14 +61,8 @@ impl PrefixTable {
     pub(crate) fn new(oracle: Oracle, budget: &mut Budget<'_>) -> Result<Self, TableError> {
         let rows = vec![vec![oracle.contains(&[], budget)?]];
         let (prefixes, suffixes) = (vec![Vec::new()], vec![Vec::new()]);
-        Ok(Self {
-            oracle,
-            prefixes,
-            suffixes,
-            rows,
-            explored: FxHashSet::default(),
-            history: vec![1],
-        })
+        let explored = FxHashSet::default();
+        Ok(Self { oracle, prefixes, suffixes, rows, explored, history: vec![1] })
     }
 
     pub(crate) fn prefixes(&self) -> &[Spelling] {

@@ -52,10 +52,8 @@ impl PrefixTable {
             for member in self.oracle.members(runs, budget)?.into_iter().take(MEMBERS) {
                 if let [first, .., last] = member[..] {
                     words.extend([member[1..].to_vec(), member[..member.len() - 1].to_vec()]);
-                    words.extend([
-                        [&[first], &member[..]].concat(),
-                        [&member[..], &[last]].concat(),
-                    ]);
+                    words.push([&[first], &member[..]].concat());
+                    words.push([&member[..], &[last]].concat());
                 }
                 words.push(member);
             }

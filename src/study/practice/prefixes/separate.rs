@@ -41,11 +41,8 @@ impl Separator {
             _ if pair[0] == pair[1] => return Ok(None),
             Self::Exact(dfa, automaton) => {
                 let [p, q] = pair.map(|prefix| dfa.after(dfa.start(), prefix));
-                return Ok(if p == q {
-                    None
-                } else {
-                    budget.engine().separating_word(automaton, p, q)?
-                });
+                let engine = budget.engine();
+                return Ok(if p == q { None } else { engine.separating_word(automaton, p, q)? });
             }
             Self::Bounded { short, members } => {
                 [short.clone(), guesses(table, members, pair)].concat()
@@ -71,10 +68,8 @@ fn guesses(table: &PrefixTable, members: &[Spelling], pair: [&[SymbolId]; 2]) ->
         let backwards: Spelling = prefix.iter().rev().copied().collect();
         for symbol in table.oracle.alphabet().ids() {
             guesses.extend((1..=2 * prefix.len() + LONGER_RUNS).map(|length| vec![symbol; length]));
-            guesses.extend([
-                [&[symbol], prefix, &[symbol]].concat(),
-                [&[symbol], &backwards[..]].concat(),
-            ]);
+            guesses.push([&[symbol], prefix, &[symbol]].concat());
+            guesses.push([&[symbol], &backwards[..]].concat());
         }
         guesses.extend([prefix.to_vec(), backwards]);
     }

@@ -110,10 +110,8 @@ impl Family {
                     _ if budget.is_running_low() => break 'prefixes,
                     Err(Unwritable::TooLong) => break 'prefixes,
                     Err(Unwritable::Exponent) => {
-                        failures.push(Failure {
-                            pair,
-                            counterexample: Counterexample::NoWord { at: at() },
-                        });
+                        let counterexample = Counterexample::NoWord { at: at() };
+                        failures.push(Failure { pair, counterexample });
                         continue;
                     }
                     Ok(instance) => oracle.spelling(&instance.word).unwrap_or_default(),
@@ -161,11 +159,8 @@ impl Family {
             let advice = Advice::AssumeLarger { choice: "prefix", name, least };
             // A longer look could show the same failure at every larger number.
             let is_isolated = tried > TRIED / 2 && oracle.scale() <= TRIED;
-            return Ok(failures.swap_remove(0).counterexample.with(if is_isolated {
-                advice
-            } else {
-                Advice::None
-            }));
+            let advice = if is_isolated { advice } else { Advice::None };
+            return Ok(failures.swap_remove(0).counterexample.with(advice));
         };
         let mut advice = Advice::None;
         for index in

@@ -51,13 +51,8 @@ pub(super) fn word(
     }
     let members = long_members(oracle, p, budget)?;
     // With a DFA that needs no more than p states, none can be found, and a varied word shows more.
-    let varied = || {
-        members
-            .iter()
-            .take(MOST_WORDS / 10)
-            .rev()
-            .max_by_key(|word| word.chunk_by(|a, b| a == b).count().min(2))
-    };
+    let runs = |word: &&Spelling| word.chunk_by(|a, b| a == b).count().min(2);
+    let varied = || members.iter().take(MOST_WORDS / 10).rev().max_by_key(runs);
     Ok(unpumpable(oracle, &members, p, budget)?.or_else(varied).cloned())
 }
 
@@ -75,10 +70,8 @@ pub(super) fn split(
             survived += usize::from(oracle.contains(&split.pumped(word, power), budget)?);
         }
         // Among equals, one with something in each of x and y makes the better picture.
-        ranked.push((
-            (breaking.is_none(), survived, split.start.min(1), split.end - split.start == 2),
-            split,
-        ));
+        let looks = (split.start.min(1), split.end - split.start == 2);
+        ranked.push(((breaking.is_none(), survived, looks), split));
     }
     Ok(ranked.into_iter().rev().max_by_key(|&(rank, _)| rank).map(|(_, split)| split))
 }
@@ -118,12 +111,8 @@ fn long_members(
     p: usize,
     budget: &mut Budget<'_>,
 ) -> Result<Vec<Spelling>, SearchError> {
-    Ok(oracle
-        .members(p, budget)?
-        .into_iter()
-        .filter(|word| word.len() >= p)
-        .take(MOST_WORDS)
-        .collect())
+    let members = oracle.members(p, budget)?.into_iter();
+    Ok(members.filter(|word| word.len() >= p).take(MOST_WORDS).collect())
 }
 
 fn unpumpable<'a>(

@@ -27,10 +27,8 @@ impl Template {
 
     /// The number of its symbols.
     pub(crate) fn length(&self) -> String {
-        Polynomial::simplified(
-            &pattern::length_term(&self.blocks.concat()),
-            Printer(&self.unknowns),
-        )
+        let length = pattern::length_term(&self.blocks.concat());
+        Polynomial::simplified(&length, Printer(&self.unknowns))
     }
 
     /// How many blocks are sure to hold the first p symbols, if the word is sure to have so many.

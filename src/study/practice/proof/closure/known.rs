@@ -62,16 +62,11 @@ pub(super) fn like(named: &Oracle, budget: &mut Budget<'_>) -> Result<Option<Ora
     // Leaving out finitely many words, such as the one for n = 0, keeps a language from being regular.
     for (form, ending) in ["", ", n >= 1"].into_iter().flat_map(|end| KNOWN.map(|form| (form, end)))
     {
-        for order in orders
-            .iter()
-            .filter(|order| "abc".chars().filter(|&s| form.contains(s)).count() == order.len())
-        {
+        let used = "abc".chars().filter(|&symbol| form.contains(symbol)).count();
+        for order in orders.iter().filter(|order| order.len() == used) {
             let renamed = |sign: char| "abc".find(sign).map_or(sign, |index| symbols[order[index]]);
-            let text = format!(
-                "{}{ending}, Σ = {{{sigma}}}",
-                String::from_iter(form.chars().map(renamed))
-            );
-            if let Ok(known) = Oracle::of_form(&text)
+            let form = String::from_iter(form.chars().map(renamed));
+            if let Ok(known) = Oracle::of_form(&format!("{form}{ending}, Σ = {{{sigma}}}"))
                 && agree(named, &known, budget)?
             {
                 return Ok(Some(known));

@@ -44,13 +44,9 @@ impl Explain for Pumping {
             let label =
                 if word.cases.len() > 1 { format!("Case {}: ", index + 1) } else { String::new() };
             steps.extend(word.place_of_y(case).map(|place| Step::derived(label + &place)));
-            steps.extend(
-                self.pumps
-                    .get(index)
-                    .map(|pump| word.pumping(case, pump, oracle))
-                    .into_iter()
-                    .flatten(),
-            );
+            if let Some(pump) = self.pumps.get(index) {
+                steps.extend(word.pumping(case, pump, oracle));
+            }
         }
         if self.pumps.len() == word.cases.len() {
             steps.push(Step::derived(
