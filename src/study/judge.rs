@@ -166,11 +166,8 @@ impl Requirements {
         let word = |word, is_asked| if is_asked { word } else { "" };
         let kind = match self.form {
             _ if self.is_of_dfa() => {
-                format!(
-                    "a {}{}DFA",
-                    word("minimal ", self.minimal),
-                    word("complete ", self.complete)
-                )
+                let minimal = word("minimal ", self.minimal);
+                format!("a {minimal}{}DFA", word("complete ", self.complete))
             }
             Some(Form::Automaton) => format!("an NFA{}", word(" without ε-moves", self.no_epsilon)),
             Some(form) => form.noun().to_owned(),

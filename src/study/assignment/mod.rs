@@ -84,3 +84,8 @@ pub(crate) fn pieces(name: &str) -> Vec<(String, std::ops::Range<usize>)> {
     };
     runs.filter(|run| run[0].1.is_alphanumeric()).map(piece).collect()
 }
+
+/// The same without their bytes.
+pub(crate) fn words(name: &str) -> Vec<String> {
+    pieces(name).into_iter().map(|(word, _)| word).collect()
+}

@@ -10,7 +10,7 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::require::Requirement;
-use super::{Assigned, Assignment, FileKind, Points, pieces};
+use super::{Assigned, Assignment, FileKind, Points, words};
 use crate::algorithm::queries::Engine;
 use crate::format::{self, Diagnostic, Fault, ReadOptions, Source, TopLevel, suggestion};
 use crate::model::text::{and, count, thousands};
@@ -136,7 +136,7 @@ impl<'a> Reader<'a> {
     }
 
     fn check_id(&self, id: &str, seen: &mut BTreeSet<Vec<String>>) -> Result<(), Diagnostic> {
-        let words = Vec::from_iter(pieces(id).into_iter().map(|(word, _)| word));
+        let words = words(id);
         let is_allowed = |c: char| c.is_alphanumeric() || "-_. ".contains(c);
         if words.is_empty() || !id.chars().all(is_allowed) || id.chars().count() > LONGEST_ID {
             let hint = format!("use up to {LONGEST_ID} letters, digits and hyphens, as in \"p1\"");

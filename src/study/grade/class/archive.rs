@@ -29,6 +29,10 @@ pub(crate) enum Obstacle {
     Special,
     #[error("it is larger than the limit of {} MiB", .0 >> 20)]
     Size(usize),
+    #[error("the zips of the class pass the limit of {} GiB", .0 >> 30)]
+    ClassSize(u64),
+    #[error("there is nothing in it")]
+    Empty,
     #[error("it holds more than the limit of {} files and folders", thousands(*.0))]
     Count(usize),
     #[error("it lies deeper than the limit of {0} {1}")]

@@ -244,10 +244,7 @@ impl Download {
             return Err(Obstacle::Depth(ZIP_DEPTH, "zips"));
         };
         if self.expanded > ALL_INNER_BYTES {
-            let most = ALL_INNER_BYTES >> 30;
-            return Err(Obstacle::Io(format!(
-                "the zips of the class pass the limit of {most} GiB"
-            )));
+            return Err(Obstacle::ClassSize(ALL_INNER_BYTES));
         }
         let (most, mut bytes) = (allowance.bytes, Vec::new());
         let outcome = outer.read(index, most + 1, &mut bytes);

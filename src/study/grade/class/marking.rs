@@ -12,7 +12,7 @@ use crate::algorithm::queries::Engine;
 use crate::format::{self, Format, ReadOptions, Reading};
 use crate::model::text::{and, clip};
 use crate::model::{Language, Limits};
-use crate::study::assignment::{Answer, Assigned, Assignment, FileKind, HandIn, Points, pieces};
+use crate::study::assignment::{Answer, Assigned, Assignment, FileKind, HandIn, Points};
 use crate::study::diagnosis::diagnose;
 use crate::study::grade::{Grade, Grader, Mark, placed};
 
@@ -146,18 +146,10 @@ impl Marker<'_> {
                 Err(reason) => return Some(Unmarked { file: entry.shown.clone(), reason }),
             };
         let (title, mut unknown) = (clip(&title, 60), Vec::new());
-        let words = |id| pieces(id).into_iter().map(|(word, _)| word).collect::<Vec<_>>();
-        let ids = Vec::from_iter(self.assignment.problems.iter().map(|known| words(&known.id)));
         for answer in &answers {
-            let own = words(&answer.problem);
-            match ids.iter().position(|id| *id == own) {
-                Some(at) => {
-                    candidates[at].push(Candidate::HandedIn(
-                        entry,
-                        answer.clone(),
-                        title.to_string(),
-                    ));
-                }
+            let candidate = Candidate::HandedIn(entry, answer.clone(), title.to_string());
+            match self.matcher.problem(&answer.problem) {
+                Some(problem) => candidates[problem].push(candidate),
                 None => unknown.push(clip(&answer.problem, 40)),
             }
         }

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::naming::is_number;
-use crate::study::assignment::{Assignment, pieces};
+use crate::study::assignment::{Assignment, pieces, words};
 
 /// What students add to their own name in that of a file, besides the assignment's name.
 const FILLERS: [&str; 9] = [
@@ -36,10 +36,6 @@ pub(super) struct Mention {
     /// The position of the problem in the assignment.
     pub(super) problem: usize,
     pub(super) bytes: Range<usize>,
-}
-
-fn words(name: &str) -> Vec<String> {
-    pieces(name).into_iter().map(|(word, _)| word).collect()
 }
 
 /// A name without its extension. In `2.1` there is none.
@@ -114,8 +110,13 @@ impl Matcher {
 
     /// The problem whose id is the whole name of a folder or a zip.
     pub(super) fn folder(&self, name: &str) -> Option<usize> {
-        let own = words(original(stem(name)));
-        self.ids.iter().position(|id| *id == own)
+        self.problem(original(stem(name)))
+    }
+
+    /// The problem with this id, however it is spelt.
+    pub(super) fn problem(&self, id: &str) -> Option<usize> {
+        let own = words(id);
+        self.ids.iter().position(|known| *known == own)
     }
 
     /// A file's name without the `-1` that Canvas adds to a second upload, unless that ends an id.

@@ -78,8 +78,7 @@ impl Roster {
                     sorter.give_all(&Owner::named(name), entries);
                 }
                 (Ok((_, entries)), None) if entries.is_empty() && roots.len() == 1 => {
-                    let obstacle = Obstacle::Io("there is nothing in it".to_owned());
-                    return Err(DownloadError { path: root.to_path_buf(), obstacle });
+                    return Err(DownloadError { path: root.into(), obstacle: Obstacle::Empty });
                 }
                 // A file that is named on its own does not make its folder a student.
                 (Ok((_, entries)), None) if is_lone && sorter.is_unknown(&entries[0]) => {
@@ -285,8 +284,7 @@ impl Sorter<'_> {
             }
             // A folder or a zip that cannot be read has no other name to go by.
             if rest.is_empty() && entry.content != Content::Folder && entry.path.len() == 1 {
-                let unmarked = Unmarked { reason: why_loose(&entry), file: entry.shown };
-                self.student(&owner).unmarked.push(unmarked);
+                self.student(&owner).unmarked.push(unplaced(entry));
                 continue;
             }
             entry.path.splice(..1, (!rest.is_empty()).then_some(rest));
@@ -317,9 +315,7 @@ impl Sorter<'_> {
                 Some(owner) => self.give(&owner, entry),
                 // The teacher's own file may well lie beside the class.
                 None if is_assignment => {}
-                None => {
-                    self.unmarked.push(Unmarked { reason: why_loose(&entry), file: entry.shown })
-                }
+                None => self.unmarked.push(unplaced(entry)),
             }
         }
         let mut doubts = self.doubts();
@@ -361,9 +357,10 @@ fn wrapper(entries: &[Entry], claims: &[Claim], naming: &Naming) -> Option<Strin
     (has_contents && naming.split(only, is_zip(only)).is_none()).then(|| only.clone())
 }
 
-fn why_loose(entry: &Entry) -> String {
-    match &entry.content {
+fn unplaced(entry: Entry) -> Unmarked {
+    let reason = match entry.content {
         Content::Unreadable(obstacle) => obstacle.to_string(),
         _ => "its name does not say whose it is".to_owned(),
-    }
+    };
+    Unmarked { file: entry.shown, reason }
 }

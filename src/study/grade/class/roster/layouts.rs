@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::{Claim, Content, Download, Entry, Naming, Owner, Sorter, is_receipt, stem};
-use crate::study::assignment::pieces;
+use crate::study::assignment::words;
 
 /// Alone or before a number or a letter, each of these names a part of a class.
 const SECTIONS: [&str; 8] =
     ["late", "sec", "section", "lab", "tutorial", "recitation", "extensions", "resubmissions"];
 
 fn is_section(folder: &str) -> bool {
-    let words = String::from_iter(pieces(stem(folder)).into_iter().map(|(word, _)| word));
+    let words = words(stem(folder)).concat();
     let is_label = |rest: &str| {
         rest == "submissions" || rest.chars().filter(|c| !c.is_ascii_digit()).count() <= 1
     };
