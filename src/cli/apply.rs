@@ -6,13 +6,11 @@ use clap::Args;
 
 use super::json::Json;
 use super::options::{self, Task};
-use super::output::Destination;
-use super::{Answer, CliError, Common};
-use crate::algorithm::queries::Engine;
+use super::output::{Destination, write_lines};
+use super::{Answer, CliError, Common, error};
 use crate::algorithm::{Outcome, Verdict};
 use crate::format::{self, Format};
 use crate::model::Language;
-use crate::model::text::printable;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -42,17 +40,18 @@ impl Apply {
         if let ("repair", [mine, _]) = (entry.name(), &operands[..]) {
             repair::warn_unless_dfa(mine);
         }
-        let engine = Engine::new(common.limits());
+        let engine = common.engine();
         // A copy of a large automaton would keep its memory from being freed.
         let patterns =
             operands.iter().any(|given| given.pattern().is_some()).then(|| operands.clone());
         let outcome = engine.answer(entry, operands, task.options(common))?;
         if let (Some(operands), Outcome::Verdict(verdict)) = (patterns, &outcome) {
             let caveats = engine.caveats(entry, &operands, verdict.holds);
-            caveats.iter().for_each(|caveat| super::equiv::note(caveat));
+            caveats.iter().for_each(|caveat| error::note(caveat));
         }
         let answer = Answer::of(&outcome);
-        let is_json = self.to.or_else(|| self.suggested()) == Some(Format::Json);
+        let asked = self.to.or(self.destination.format());
+        let is_json = asked == Some(Format::Json);
         let lines = match (outcome, self.to) {
             (Outcome::Language(language), _) => {
                 let (format, document) = (self.format_for(&language), language.into());
@@ -62,8 +61,7 @@ impl Apply {
                 return Ok(answer);
             }
             (Outcome::Repair(found), _) => {
-                let format = self.to.or_else(|| self.suggested());
-                return repair::write(&found, format, &self.destination, common).map(|()| answer);
+                return repair::write(&found, asked, &self.destination, common).map(|()| answer);
             }
             (Outcome::Verdict(verdict), _) if is_json => vec![to_json(&verdict).to_string()],
             (Outcome::Report(lines), _) if is_json => vec![Json::texts(lines).to_string()],
@@ -73,19 +71,14 @@ impl Apply {
             (Outcome::Verdict(verdict), None) => vec![verdict.text],
             (Outcome::Report(lines), None) => lines,
         };
-        self.destination.write(if is_json { "json" } else { "text" }, |out| {
-            Ok(lines.iter().try_for_each(|line| writeln!(out, "{}", printable(line)))?)
-        })?;
+        let format = if is_json { "json" } else { "text" };
+        self.destination.write(format, |out| Ok(write_lines(&lines, out)?))?;
         Ok(answer)
-    }
-
-    fn suggested(&self) -> Option<Format> {
-        Format::of_path(self.destination.path()?)
     }
 
     fn format_for(&self, result: &Language) -> Format {
         // `.txt` suggests a table, but asks for no more than plain text.
-        self.to.unwrap_or(match (self.suggested(), result) {
+        self.to.unwrap_or(match (self.destination.format(), result) {
             (None | Some(Format::Table), Language::Regex(_)) => Format::Regex,
             (Some(Format::Table), Language::Grammar(_)) => Format::Grammar,
             (suggested, _) => suggested.unwrap_or(Format::Ron),

@@ -5,7 +5,6 @@ use clap::{Args, Subcommand, ValueHint};
 use super::options::{self, one_of};
 use super::output::Destination;
 use super::{Answer, CliError, Common, error};
-use crate::algorithm::queries::Engine;
 use crate::format::Source;
 use crate::format::solution::{Handout, SolutionFormat};
 use crate::study::assignment::generate::{Choice, generate};
@@ -99,7 +98,7 @@ impl New {
         }
         let seed = self.seed.unwrap_or_else(|| fastrand::u32(..1_000_000));
         let choices = if self.choices.is_empty() { Choice::usual() } else { self.choices };
-        let assignment = generate(self.title, &choices, seed, Engine::new(common.limits()))?;
+        let assignment = generate(self.title, &choices, seed, common.engine())?;
         self.destination.write("ron", |out| {
             Ok(write!(out, "// Generated with the seed {seed}.\n{}", assignment.to_ron()?)?)
         })
@@ -112,7 +111,7 @@ impl Sheet {
         check_destination(&self.assignment, &assignment, &self.destination)?;
         let page = if self.key {
             check_references(&assignment)?;
-            sheet::key(&assignment, Engine::new(common.limits()))?
+            sheet::key(&assignment, common.engine())?
         } else {
             sheet::sheet(&assignment)
         };
@@ -141,7 +140,7 @@ impl Copy {
 
 /// Reads an assignment from the bytes of its source, and shows its warnings.
 pub(super) fn read(source: &Source, bytes: &[u8], common: &Common) -> Result<Assignment, CliError> {
-    let (options, engine) = (common.read_options(), Engine::new(common.limits()));
+    let (options, engine) = (common.read_options(), common.engine());
     let (assignment, warnings) = Assignment::of_source(source, bytes, &options, engine)?;
     warnings.iter().for_each(error::tell);
     Ok(assignment)

@@ -6,9 +6,8 @@ use clap::{Args, ValueEnum, ValueHint};
 
 use super::json::Json;
 use super::options;
-use super::output::print;
+use super::output::{print, write_lines};
 use super::{Answer, CliError, Common, check_stdin, error};
-use crate::algorithm::queries::Engine;
 use crate::algorithm::{self, Naming, Options};
 use crate::format::Source;
 use crate::format::work::Work;
@@ -71,20 +70,14 @@ impl Check {
         let Some((work, sources)) = self.sources.split_last() else { return Err(CliError::Bug) };
         if sources.len() < Problem::least_operands(entry) {
             let takes = count(entry.operands(), "source");
-            return Err(CliError::Usage(format!(
-                "check {} takes {takes} and then the work",
-                entry.name()
-            )));
+            let usage = format!("check {} takes {takes} and then the work", entry.name());
+            return Err(CliError::Usage(usage));
         }
         let operands = sources.iter().map(|source| common.language(source));
         let operands = operands.collect::<Result<_, _>>()?;
-        let options = Options {
-            method: self.method,
-            book: common.book(),
-            names: self.names,
-            ..Options::default()
-        };
-        let engine = Engine::new(common.limits());
+        let (method, names) = (self.method, self.names);
+        let options = Options { method, names, book: common.book(), ..Options::default() };
+        let engine = common.engine();
         let problem = Problem::new(entry, operands, &options, engine)?;
         let work = Work::load(work, &common.read_options())?;
         work.warnings.iter().for_each(error::tell);
@@ -121,7 +114,7 @@ fn write_text(report: &Report, work: &Work, is_all: bool, out: &mut dyn Write) -
     if !others.is_empty() {
         writeln!(out, "With --all, each is explained.")?;
     }
-    report.notes.iter().try_for_each(|note| writeln!(out, "{}", printable(note)))
+    write_lines(&report.notes, out)
 }
 
 fn to_json(algorithm: &str, report: &Report, work: &Work) -> Json {

@@ -6,7 +6,6 @@ use super::options;
 use super::output::Destination;
 use super::{Answer, CliError, Common};
 use crate::algorithm::Options;
-use crate::algorithm::queries::Engine;
 use crate::format::{self, Format, Source};
 use crate::model::{Kind, Language};
 use crate::study::queries::result_of;
@@ -36,15 +35,14 @@ pub(super) struct Convert {
 
 impl Convert {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
-        let suggested = || Format::of_path(self.destination.path()?);
-        let format = self.to.or_else(suggested).ok_or(CliError::NoFormat)?;
+        let format = self.to.or(self.destination.format()).ok_or(CliError::NoFormat)?;
         let mut document = common.load(&self.source)?.document;
         if self.partial
             && matches!(&document.language, Language::Automaton(dfa) if dfa.kind() <= Kind::PartialDfa)
         {
-            let (operands, engine) = (vec![document.language], Engine::new(common.limits()));
-            document.language =
-                result_of("trim", operands, Options::default(), engine).map(Language::Automaton)?;
+            let trimmed =
+                result_of("trim", vec![document.language], Options::default(), common.engine())?;
+            document.language = Language::Automaton(trimmed);
         }
         let options = common.write_options();
         self.destination

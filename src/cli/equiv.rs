@@ -1,17 +1,14 @@
 //! `nerode equiv`: whether two sources have the same language.
 
-use std::io::Write;
-
 use clap::{Args, ValueHint};
 
+use super::error::note;
 use super::json::Json;
 use super::options;
-use super::output::print;
+use super::output::{print, write_lines};
 use super::{Answer, CliError, Common, check_stdin};
-use crate::algorithm::queries::Engine;
 use crate::algorithm::{self, Operand};
 use crate::format::Source;
-use crate::model::text::printable;
 use crate::study::diagnosis::diagnose;
 
 const EXAMPLES: &str = "\
@@ -45,7 +42,7 @@ impl Equiv {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
         check_stdin([&self.first, &self.second])?;
         let (first, second) = (common.language(&self.first)?, common.language(&self.second)?);
-        let engine = Engine::new(common.limits());
+        let engine = common.engine();
         let verdict = engine.equivalent(&first, &second)?;
         let both = [first.clone(), second.clone()];
         let caveats = engine.caveats(algorithm::find("equiv")?, &both, verdict.holds);
@@ -57,17 +54,14 @@ impl Equiv {
         } else {
             Vec::new()
         };
-        let line = if self.json {
+        let lines = if self.json {
             let mut fields = vec![("equal", Json::literal(verdict.holds))];
             fields.extend(Json::evidence(&verdict));
             fields.extend(self.hints.then(|| ("hints", Json::texts(&hints))));
-            Json::Object(fields).to_string()
+            vec![Json::Object(fields).to_string()]
         } else {
-            let numbered = hints
-                .iter()
-                .zip(1..)
-                .map(|(hint, number)| format!("\n{number}. {}", printable(hint)));
-            numbered.fold(printable(&verdict.text).into_owned(), |text, hint| text + &hint)
+            let numbered = hints.iter().zip(1..).map(|(hint, number)| format!("{number}. {hint}"));
+            std::iter::once(verdict.text.clone()).chain(numbered).collect()
         };
         let accepting = if verdict.accepted_by == Some(Operand::First) { &first } else { &second };
         if accepting.pattern().is_none()
@@ -78,12 +72,7 @@ impl Equiv {
                 "Σ and ¬ range over the symbols of both sources here, so they include {symbol}; `nerode grade` keeps the first to its own alphabet"
             ));
         }
-        print(|out| writeln!(out, "{line}"))?;
+        print(|out| write_lines(&lines, out))?;
         Ok(Answer::yes_if(verdict.holds))
     }
-}
-
-/// A remark about an answer that is right all the same.
-pub(super) fn note(clause: &str) {
-    super::error::complain(&format!("note: {}", printable(clause)));
 }

@@ -80,6 +80,11 @@ pub(super) fn warn(message: &str) {
     announce("warning", AnsiColor::Yellow, message);
 }
 
+/// A remark about an answer that is right all the same.
+pub(super) fn note(clause: &str) {
+    complain(&format!("note: {}", printable(clause)));
+}
+
 fn announce(level: &str, colour: AnsiColor, message: &str) {
     let style = if has_colour() { colour.on_default().bold() } else { <_>::default() };
     complain(&format!("{style}{level}{style:#}: {}", printable(message)));

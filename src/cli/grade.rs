@@ -69,13 +69,10 @@ enum Layout {
 impl GradeAll {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
         check_stdin(self.submissions.iter().chain([&self.reference]))?;
-        if self.layout() == Layout::Xlsx
-            && self.destination.path().is_none()
-            && io::stdout().is_terminal()
-        {
-            return Err(CliError::Usage(
-                "a spreadsheet cannot be shown here; add -o marks.xlsx".into(),
-            ));
+        let is_shown = self.destination.path().is_none() && io::stdout().is_terminal();
+        if is_shown && self.layout() == Layout::Xlsx {
+            let advice = "a spreadsheet cannot be shown here; add -o marks.xlsx";
+            return Err(CliError::Usage(advice.to_owned()));
         }
         let named = self.submissions.iter().filter_map(Source::file).map(|(path, _)| path);
         self.destination.check_is_not("a submission", named)?;
@@ -89,11 +86,9 @@ impl GradeAll {
     }
 
     fn layout(&self) -> Layout {
-        let path = self.destination.path();
-        let is_xlsx = path
-            .and_then(|path| path.extension())
-            .is_some_and(|end| end.eq_ignore_ascii_case("xlsx"));
-        self.format.unwrap_or(match path.and_then(Format::of_path) {
+        let extension = self.destination.path().and_then(Path::extension);
+        let is_xlsx = extension.is_some_and(|end| end.eq_ignore_ascii_case("xlsx"));
+        self.format.unwrap_or(match self.destination.format() {
             Some(Format::Csv) => Layout::Csv,
             Some(Format::Json) => Layout::Json,
             _ if is_xlsx => Layout::Xlsx,
@@ -128,7 +123,7 @@ impl GradeAll {
             Ok((submission.source.to_string(), grader.grade(&submission)))
         })?;
         // What cannot be read may be the marks of an earlier run.
-        let answers = graded.iter().filter(|(_, grade)| grade.mark.verdict() != "unreadable");
+        let answers = graded.iter().filter(|(_, grade)| !matches!(grade.mark, Mark::Unreadable(_)));
         self.destination.check_is_not("a submission", answers.map(|(name, _)| Path::new(name)))?;
         let rows = || graded.iter().map(|(name, grade)| Row { name: Some(name), grade });
         let table = || Table {

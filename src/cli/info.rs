@@ -38,13 +38,10 @@ pub(super) struct Info {
 
 impl Info {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
-        let facts = Facts::of(common.load(&self.source)?, self.n, Engine::new(common.limits()))?;
-        print(|out| {
-            if self.json {
-                writeln!(out, "{}", facts.json())
-            } else {
-                write_columns(&facts.rows(), out)
-            }
+        let facts = Facts::of(common.load(&self.source)?, self.n, common.engine())?;
+        print(|out| match self.json {
+            true => writeln!(out, "{}", facts.json()),
+            false => write_columns(&facts.rows(), out),
         })?;
         Ok(Answer::Done)
     }
@@ -157,10 +154,8 @@ impl Facts {
         let mut rows = vec![("kind", format!("{} ({})", language.kind(), language.size()))];
         if let Language::Regex(regex) = language {
             let pattern = regex.expanded_pattern().map(|pattern| clip(&pattern, 240).into_owned());
-            rows.push((
-                "read as",
-                pattern.unwrap_or_else(|| Notation::default().show(regex.expr())),
-            ));
+            let shown = pattern.unwrap_or_else(|| Notation::default().show(regex.expr()));
+            rows.push(("read as", shown));
             rows.extend(syntax(regex).map(|syntax| ("syntax", explained(syntax).to_owned())));
         }
         let states = thousands(automaton.state_count());

@@ -100,10 +100,8 @@ fn instead_of(opening: &Opening) -> String {
         Opening::Learn(_) => ("ALGORITHM", &[][..]),
     };
     let typed = shell_words::join(sources.iter().map(Source::to_string));
-    format!(
-        "steps {algorithm} {}",
-        if typed.is_empty() { "SOURCE".into() } else { clip(&typed, 80) }
-    )
+    let typed = if typed.is_empty() { "SOURCE".into() } else { clip(&typed, 80) };
+    format!("steps {algorithm} {typed}")
 }
 
 /// The error for a first argument that is no file, but an algorithm or nearly a command.

@@ -11,6 +11,7 @@ use clap::error::ErrorKind;
 use clap::{Arg, Args, Command, ValueHint};
 
 use super::{CliError, check_stdin, error};
+use crate::algorithm::queries::Engine;
 use crate::algorithm::{
     self, AlgorithmError, Book, Entry, Naming, Need, Options, Parameter, Topic,
 };
@@ -110,6 +111,10 @@ impl Common {
 
     pub(super) fn limits(&self) -> Limits {
         Limits::with_max_states(self.max_states)
+    }
+
+    pub(super) fn engine(&self) -> Engine<'static> {
+        Engine::new(self.limits())
     }
 
     /// Reads a finished document, and shows its warnings.

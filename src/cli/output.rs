@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::{CliError, error};
-use crate::format::{WriteError, replace_file};
+use crate::format::{Format, WriteError, replace_file};
 use crate::model::text::{printable, width};
 
 /// A column is padded up to this width. One long cell is no reason to pad all the others.
@@ -28,6 +28,11 @@ impl Destination {
     /// The file to write, or `None` for standard output.
     pub(super) fn path(&self) -> Option<&Path> {
         self.output.as_deref().filter(|&path| path != "-")
+    }
+
+    /// The format that the extension of the file suggests.
+    pub(super) fn format(&self) -> Option<Format> {
+        Format::of_path(self.path()?)
     }
 
     /// Refuses to write over one of these files, which the message calls `what`.
@@ -106,6 +111,10 @@ pub(super) fn print<E: Into<WriteError>>(
         Err(WriteError::Io(error)) => Err(CliError::Stdout(error)),
         Err(other) => Err(CliError::Write(other)),
     }
+}
+
+pub(super) fn write_lines(lines: &[String], out: &mut dyn Write) -> io::Result<()> {
+    lines.iter().try_for_each(|line| writeln!(out, "{}", printable(line)))
 }
 
 /// Writes rows of cells in aligned columns.

@@ -10,7 +10,6 @@ use super::options;
 use super::output::{Out, print};
 use super::{Answer, CliError, Common, check_stdin};
 use crate::algorithm::Matcher;
-use crate::algorithm::queries::Engine;
 use crate::format::{Source, decode};
 use crate::model::Word;
 use crate::model::text::printable;
@@ -54,7 +53,7 @@ impl RunWords {
             fault.with_origin(file.map(|file| file.label()).unwrap_or_default())
         })?;
         let words = self.typed.iter().chain(&self.word).map(String::as_str).chain([&*text]);
-        let automaton = Engine::new(common.limits()).recognizer(&language.for_words(words))?;
+        let automaton = common.engine().recognizer(&language.for_words(words))?;
 
         let alphabet = automaton.alphabet();
         let shows_spaces = !alphabet.is_spaced() && alphabet.id(" ").is_some();

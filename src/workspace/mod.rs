@@ -63,11 +63,8 @@ impl Workspace {
     }
 
     pub(crate) fn close(&mut self, id: DocumentId) {
-        let parent = self
-            .documents
-            .get_mut(id.index())
-            .and_then(Option::take)
-            .and_then(|closed| closed.parent);
+        let closed = self.documents.get_mut(id.index()).and_then(Option::take);
+        let parent = closed.and_then(|closed| closed.parent);
         if self.current == Some(id) {
             self.current = parent
                 .filter(|&parent| self.get(parent).is_some())
@@ -97,13 +94,11 @@ impl Workspace {
         other.hand_in.into_iter().for_each(|hand_in| self.take_up(hand_in));
         let offset = self.documents.len();
         let shifted = |id: DocumentId| DocumentId::new(id.index() + offset);
-        self.documents.extend(other.documents.into_iter().map(|slot| {
-            slot.map(|mut document| {
-                (document.parent, document.target) =
-                    (document.parent.map(shifted), document.target.map(shifted));
-                document
-            })
-        }));
+        self.documents.extend(other.documents);
+        for document in self.documents.iter_mut().skip(offset).flatten() {
+            document.parent = document.parent.map(shifted);
+            document.target = document.target.map(shifted);
+        }
         self.current = other.current.map(shifted).or(self.current);
     }
 

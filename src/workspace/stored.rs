@@ -134,13 +134,8 @@ pub(crate) struct Head {
 pub(crate) fn head(bytes: &[u8]) -> Option<Head> {
     let text = format::decode(bytes).ok().filter(|text| text.contains('('))?;
     let TopLevel { name, version, has_comments, .. } = TopLevel::of(&text);
-    let mut kinds = DiskFile::KINDS.iter().copied().chain([
-        KIND,
-        "Walkthrough",
-        "Settings",
-        "Assignment",
-        "HandIn",
-    ]);
+    let others = [KIND, "Walkthrough", "Settings", "Assignment", "HandIn"];
+    let mut kinds = DiskFile::KINDS.iter().copied().chain(others);
     Some(Head { kind: kinds.find(|&kind| Some(kind) == name)?, version, has_comments })
 }
 
@@ -291,44 +286,25 @@ impl StoredActivity {
     }
 
     fn restore(self, label: &str) -> Result<Activity, WorkspaceError> {
-        let Self {
-            name,
-            method,
-            second,
-            words,
-            map,
-            n,
-            order,
-            partial,
-            names,
-            book,
-            no_simplify,
-            max_states,
-            position,
-        } = self;
-        let limits = max_states.map(Limits::with_max_states).unwrap_or_default();
-        Ok(Activity {
-            entry: algorithm::find(&name)
-                .map_err(|unknown| WorkspaceError::Algorithm(label.to_owned(), unknown))?,
-            second: second
-                .map(|(label, text)| {
-                    document(&label, &text).map(|document| (label, document.language))
-                })
-                .transpose()?,
-            options: Options {
-                words,
-                map,
-                n,
-                order,
-                method,
-                partial,
-                names,
-                book,
-                no_simplify,
-                limits,
-                ..Options::default()
-            },
-            position,
-        })
+        let entry = algorithm::find(&self.name)
+            .map_err(|unknown| WorkspaceError::Algorithm(label.to_owned(), unknown))?;
+        let second = match self.second {
+            Some((label, text)) => Some((label.clone(), document(&label, &text)?.language)),
+            None => None,
+        };
+        let options = Options {
+            words: self.words,
+            map: self.map,
+            n: self.n,
+            order: self.order,
+            method: self.method,
+            partial: self.partial,
+            names: self.names,
+            book: self.book,
+            no_simplify: self.no_simplify,
+            limits: self.max_states.map(Limits::with_max_states).unwrap_or_default(),
+            ..Options::default()
+        };
+        Ok(Activity { entry, second, options, position: self.position })
     }
 }

@@ -1,10 +1,8 @@
 //! How `nerode apply repair` writes its result.
 
-use std::io::Write;
-
 use crate::algorithm::{Edit, Repair};
 use crate::cli::json::Json;
-use crate::cli::output::{Destination, print};
+use crate::cli::output::{Destination, print, write_lines};
 use crate::cli::{CliError, Common, error};
 use crate::format::{self, Format};
 use crate::model::text::printable;
@@ -48,9 +46,7 @@ pub(super) fn write(
         }
     })?;
     match (destination.path(), format) {
-        (Some(_), _) => {
-            print(|out| lines.iter().try_for_each(|line| writeln!(out, "{}", printable(line))))?
-        }
+        (Some(_), _) => print(|out| write_lines(&lines, out))?,
         (None, Some(format)) if format != Format::Json && !repair.is_fewest() => {
             error::warn(&lines[0])
         }
@@ -66,10 +62,8 @@ fn to_json(repair: &Repair, dfa: &str) -> Json {
             Edit::Redirect { state, symbol, old, new } => {
                 let symbol = Json::text(repair.dfa.alphabet().symbol(symbol));
                 let [old, new] = [old, new].map(|target| Json::or_null(target.map(name)));
-                (
-                    "redirect",
-                    vec![("state", name(state)), ("symbol", symbol), ("old", old), ("new", new)],
-                )
+                let state = name(state);
+                ("redirect", vec![("state", state), ("symbol", symbol), ("old", old), ("new", new)])
             }
             Edit::Toggle { state, accepts } => {
                 ("toggle", vec![("state", name(state)), ("accepts", Json::literal(accepts))])

@@ -111,11 +111,8 @@ impl GradeAll {
             gives_feedback: feedback.is_some(),
         };
         if let Some(folder) = feedback {
-            let failed = |error: std::io::Error| CliError::File {
-                path: folder.clone(),
-                reason: error.to_string(),
-            };
-            fs::create_dir_all(folder).map_err(failed)?;
+            let failed = |reason| CliError::File { path: folder.clone(), reason };
+            fs::create_dir_all(folder).map_err(|error| failed(error.to_string()))?;
         }
         let (format, mut names) =
             (feedback_format.unwrap_or(SolutionFormat::Html), FileNames::default());
@@ -202,12 +199,9 @@ impl Class {
 
     fn answers(&self) -> Table {
         let cells = |(student, assigned, marked): ClassRow<'_>| {
-            let own = [
-                Cell::Text(assigned.id.clone()),
-                Cell::Points(marked.points),
-                Cell::Points(assigned.points),
-            ];
-            who(student).into_iter().chain(own).chain(plain(marked).cells()).collect()
+            let own = who(student).into_iter().chain([Cell::Text(assigned.id.clone())]);
+            let points = [marked.points, assigned.points].map(Cell::Points);
+            own.chain(points).chain(plain(marked).cells()).collect()
         };
         let header = header(["problem", "points", "max_points"].into_iter().chain(COLUMNS));
         Table { name: "Answers", header, rows: self.rows().map(cells).collect() }
@@ -229,12 +223,9 @@ impl Class {
             let who = student.map_or_else(|| [(); 2].map(|()| Cell::Text(String::new())), who);
             who.into_iter().chain([file.clone(), reason.clone()].map(Cell::Text)).collect()
         };
-        let rows = Vec::from_iter(self.all_unmarked().map(cells));
-        let unmarked = (!rows.is_empty()).then(|| Table {
-            name: "Not marked",
-            header: header(["file", "reason"]),
-            rows,
-        });
+        let rows = self.all_unmarked().map(cells).collect();
+        let unmarked = Table { name: "Not marked", header: header(["file", "reason"]), rows };
+        let unmarked = Some(unmarked).filter(|table| !table.rows.is_empty());
         [self.answers(), self.totals()].into_iter().chain(unmarked).collect()
     }
 
@@ -243,13 +234,9 @@ impl Class {
         self.doubts.iter().for_each(|doubt| error::warn(doubt));
         self.all_unmarked().for_each(|(_, file)| error::warn(&file.to_string()));
         for (student, assigned, marked) in self.rows() {
-            if let (Mark::Ambiguous(_), Some(reason)) =
-                (&marked.grade.mark, marked.grade.mark.reason())
-            {
-                error::warn(&format!(
-                    "{} of {} is not marked: {reason}",
-                    assigned.id, student.student
-                ));
+            if let mark @ Mark::Ambiguous(_) = &marked.grade.mark {
+                let (who, reason) = (&student.student, mark.reason().unwrap_or_default());
+                error::warn(&format!("{} of {who} is not marked: {reason}", assigned.id));
             }
         }
         let verdicts = ["correct", "wrong", "unreadable", "missing", "ambiguous"];

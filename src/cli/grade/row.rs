@@ -91,11 +91,8 @@ pub(super) fn tally<'a>(
     let all = Vec::from_iter(grades.map(|grade| grade.mark.verdict()));
     let number =
         |verdict| format!("{} {verdict}", all.iter().filter(|&own| own == verdict).count());
-    format!(
-        "{}: {}",
-        count(all.len(), noun),
-        Vec::from_iter(verdicts.iter().map(number)).join(", ")
-    )
+    let numbers = Vec::from_iter(verdicts.iter().map(number));
+    format!("{}: {}", count(all.len(), noun), numbers.join(", "))
 }
 
 pub(super) fn write_csv(table: &Table, out: &mut dyn Write) -> io::Result<()> {

@@ -7,7 +7,7 @@ pub(crate) use table::{TableEdit, outline, split_names};
 pub(crate) use text::{retyped, text_of, warnings};
 
 use crate::model::{
-    Alphabet, AutomatonBuilder, Document, Expr, Grammar, Language, Linearity, Production, Regex,
+    Alphabet, Automaton, Document, Expr, Grammar, Language, Linearity, Production, Regex,
     VariableId, Words,
 };
 
@@ -25,22 +25,14 @@ impl Blank {
     pub(crate) fn over(self, alphabet: &Alphabet) -> Document {
         Document::from(match self {
             Self::Automaton => {
-                let mut builder = AutomatonBuilder::default();
-                let start = builder.state("q0");
-                builder.start(start);
-                Language::Automaton(builder.build().over(alphabet))
+                Language::Automaton(Automaton::from_transitions("q0", [], []).over(alphabet))
             }
             Self::Regex => Language::Regex(Regex::new(Expr::empty(), alphabet)),
             Self::Grammar => {
                 let start = VariableId::new(0);
                 let empty_word = Production { head: start, terminals: Vec::new(), variable: None };
-                Language::Grammar(Grammar::new(
-                    vec!["S".to_owned()],
-                    start,
-                    vec![empty_word],
-                    Linearity::Right,
-                    alphabet,
-                ))
+                let (variables, rules) = (vec!["S".to_owned()], vec![empty_word]);
+                Language::Grammar(Grammar::new(variables, start, rules, Linearity::Right, alphabet))
             }
             Self::Words => Language::Words(Words::new(Vec::new(), alphabet)),
         })
