@@ -13,8 +13,8 @@ use crate::timeline::Timeline;
 const FROZEN: &[u8] = include_bytes!("../../tests/fixtures/stored/workspace-1.ron");
 
 fn edited(label: &str) -> Workspace {
-    let (mut workspace, mut open) =
-        (Workspace::default(), OpenDocument::new(label, re("a").into()));
+    let mut workspace = Workspace::default();
+    let mut open = OpenDocument::new(label, re("a").into());
     open.change(re("ab").into(), Some("ab(".to_owned()), "typing");
     workspace.open(open);
     workspace

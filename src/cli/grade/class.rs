@@ -93,8 +93,8 @@ impl GradeAll {
         let roots = self.submissions.iter().map(root).collect::<Result<Vec<_>, _>>()?;
         let only =
             student.as_deref().or((self.layout() == Layout::Gradescope).then_some("student"));
-        let (matcher, mut download) =
-            (Matcher::new(&assignment, &self.reference.label()), Download::default());
+        let matcher = Matcher::new(&assignment, &self.reference.label());
+        let mut download = Download::default();
         let roster = Roster::gather(&roots, only, &matcher, &mut download)?;
         self.destination.check_is_not("a submission", roster.files())?;
         let Roster { students, unmarked, doubts } = roster;
@@ -114,15 +114,13 @@ impl GradeAll {
             let failed = |reason| CliError::File { path: folder.clone(), reason };
             fs::create_dir_all(folder).map_err(|error| failed(error.to_string()))?;
         }
-        let (format, mut names) =
-            (feedback_format.unwrap_or(SolutionFormat::Html), FileNames::default());
+        let format = feedback_format.unwrap_or(SolutionFormat::Html);
+        let mut names = FileNames::default();
         let mark = |student| {
             let mut marks = marker.mark(student, &mut download);
             if let Some(folder) = feedback {
-                let (page, name) = (
-                    feedback::page(&assignment, &marks),
-                    names.next(&marks.student, format.extension()),
-                );
+                let page = feedback::page(&assignment, &marks);
+                let name = names.next(&marks.student, format.extension());
                 write_file(&folder.join(name), |out| {
                     Ok(page.write(format, common.notation(), out)?)
                 })?;
@@ -153,8 +151,8 @@ fn plain(marked: &Marked) -> Row<'_> {
 }
 
 fn line((student, assigned, marked): ClassRow<'_>) -> Vec<String> {
-    let (verdict, points) =
-        (marked.grade.mark.verdict(), format!("{}/{}", marked.points, assigned.points));
+    let verdict = marked.grade.mark.verdict();
+    let points = format!("{}/{}", marked.points, assigned.points);
     // The files that are not marked are listed once, at the end.
     let remarks =
         if marked.grade.mark == Mark::Missing { String::new() } else { plain(marked).remarks() };

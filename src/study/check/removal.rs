@@ -77,10 +77,8 @@ impl Closing {
         let moves = moves.filter(|(_, to)| !to.is_empty()).take(8);
         let moves =
             moves.map(|(state, to)| format!("{} to {}", nfa.name(state), nfa.set_name(&to)));
-        let (moved, all) = (
-            nfa.moved(&movers, symbol),
-            self.next(nfa, (from, symbol), |it| nfa.epsilon_closure(it)),
-        );
+        let moved = nfa.moved(&movers, symbol);
+        let all = self.next(nfa, (from, symbol), |it| nfa.epsilon_closure(it));
         sentences.push(match &movers[..] {
             [] => "The empty set has no member to move, so it stays empty.".to_owned(),
             [only] if moved.is_empty() => format!("{} has no move on {read}.", nfa.name(*only)),

@@ -152,8 +152,8 @@ fn of_equations(
         && automaton.starts().iter().all(|&start| table.position(&automaton.name(start)).is_some())
     {
         for state in automaton.states() {
-            let (is_start, is_accepting) =
-                (automaton.starts().contains(&state), automaton.is_accepting(state));
+            let is_start = automaton.starts().contains(&state);
+            let is_accepting = automaton.is_accepting(state);
             if is_start || is_accepting {
                 let row = table
                     .row_for(&Cell { text: automaton.name(state), place: None }, alphabet.len());
@@ -273,8 +273,8 @@ impl Transitions {
             let Some(state) = names.exactly(&row.name.text) else { return false };
             let mut labels = automaton.alphabet().ids().map(Some).chain([None]);
             labels.all(|label| {
-                let (text, targets) =
-                    (&row.cell(label).text, Vec::from_iter(automaton.targets(state, label)));
+                let text = &row.cell(label).text;
+                let targets = Vec::from_iter(automaton.targets(state, label));
                 is_nothing(text) && targets.is_empty() || names.set(text) == Some(targets)
             })
         };

@@ -157,8 +157,8 @@ impl Rules<'_> {
         let (why, marks) = if reached.is_empty() {
             let shown =
                 text::or(used.iter().map(|&number| self.show(&grammar.productions()[number])));
-            let (so_far, it) =
-                (self.form(written, None), agree(used.len(), "that rule", "those rules"));
+            let so_far = self.form(written, None);
+            let it = agree(used.len(), "that rule", "those rules");
             let why =
                 format!("it gets no further than {so_far}, by {shown}, and {it} cannot {needed}");
             (why, self.marks(used.iter().map(|&number| self.body_span(number))))

@@ -111,8 +111,8 @@ impl Slips<'_> {
     /// an answer with one wrong move would be right too, with Σ* added.
     fn forgotten_ends(&self) -> Found {
         let (mine, right) = (self.mine, self.right);
-        let (before, after) =
-            (self.begins_without_loop(mine)?, self.begins_without_loop(&mine.reversed())?);
+        let before = self.begins_without_loop(mine)?;
+        let after = self.begins_without_loop(&mine.reversed())?;
         let cases = [
             (
                 after,

@@ -44,8 +44,8 @@ proptest! {
 #[test]
 fn each_requirement_names_what_falls_short() {
     let none = Requirements::default();
-    let (dfa, complete) =
-        (Requirements { dfa: true, ..none }, Requirements { complete: true, ..none });
+    let dfa = Requirements { dfa: true, ..none };
+    let complete = Requirements { complete: true, ..none };
     let (partial, nfa) = (fa("→p a:q; q b:r; *r"), fa("→p a:q a:r; q b:s; r; *s"));
     assert_eq!(reason(none, &nfa), None);
     assert_eq!(reason(dfa, &partial), None);

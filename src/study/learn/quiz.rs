@@ -252,8 +252,8 @@ impl Quiz {
     }
 
     fn mark_expression(&self, typed: &str, wanted: &Expr, engine: Engine<'_>) -> Marking {
-        let (given, known) =
-            (Language::Regex(self.regex(typed)?), self.alphabet.union(&wanted.alphabet()));
+        let given = Language::Regex(self.regex(typed)?);
+        let known = self.alphabet.union(&wanted.alphabet());
         let (meant, _) = interpret(&given, &known);
         if let Some(foreign) = foreign_symbols(meant.alphabet(), &known).first() {
             return Err(format!("{foreign} is not in the alphabet {known}. Type () for ε."));

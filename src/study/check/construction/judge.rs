@@ -249,8 +249,8 @@ impl Judge<'_, '_> {
                 return Ok(None);
             }
         }
-        let (written, is_new) =
-            (self.written(target, expected), !self.owners.contains_key(&expected));
+        let written = self.written(target, expected);
+        let is_new = !self.owners.contains_key(&expected);
         if is_new && written.is_none() && !target.is_nowhere && !self.walk.is_dead(expected) {
             return Ok(self.missing_row(cell, expected));
         }

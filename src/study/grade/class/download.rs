@@ -184,8 +184,8 @@ impl Download {
                 kind if kind.is_dir() => self.folder(entry, found).map(|()| Content::Folder),
                 kind if !kind.is_file() => Err(Obstacle::Special),
                 _ if is_zip(entry.name()) => {
-                    let (zip, allowance) =
-                        (open_file(&file, INNER_ENTRIES)?, &mut Allowance::new());
+                    let zip = open_file(&file, INNER_ENTRIES)?;
+                    let allowance = &mut Allowance::new();
                     self.archive(entry, zip, Some(allowance), found).map(|()| Content::Folder)
                 }
                 _ => Ok(content_of(head_of_file(&file, HEAD))),

@@ -48,8 +48,8 @@ impl Subject<'_> {
 
     pub(super) fn states_after(&self, typed: &str) -> Asked {
         let word = self.word(typed)?;
-        let (sets, ids) =
-            (self.configurations(&word), word.ids(self.alphabet()).unwrap_or_default());
+        let sets = self.configurations(&word);
+        let ids = word.ids(self.alphabet()).unwrap_or_default();
         let ([.., before, after], Some((&last, prefix))) = (&sets[..], ids.split_last()) else {
             return Err(AskError::Needs("a word of at least one symbol"));
         };

@@ -52,10 +52,8 @@ mod tests {
     fn a_newer_or_broken_file_is_left_as_it_is() {
         let folder = tempfile::tempdir().unwrap();
         let home = Home::at(folder.path());
-        let (newer, extended) = (
-            FROZEN.replace("version: 1", "version: 2"),
-            FROZEN.replace("version: 1", "version: 1, stars: 3"),
-        );
+        let newer = FROZEN.replace("version: 1", "version: 2");
+        let extended = FROZEN.replace("version: 1", "version: 1, stars: 3");
         for text in [&newer, &extended, &FROZEN[..30]] {
             fs::write(home.data(FILE), text).unwrap();
             assert!(remember(&home, "other").unwrap_err().to_string().contains(FILE));

@@ -75,8 +75,8 @@ fn contents(symbols: &[char], likely: &[usize]) -> Vec<(i128, String)> {
     words.sort_by_key(|(worst, _, word)| ((*worst).max(2), word.len()));
     let runs =
         symbols.first().into_iter().flat_map(|&s| (0..likely.len()).map(move |at| run(s, at)));
-    let (all, mut seen) =
-        (words.into_iter().map(|(.., word)| word).chain(runs), FxHashSet::default());
+    let all = words.into_iter().map(|(.., word)| word).chain(runs);
+    let mut seen = FxHashSet::default();
     let distinct = all.filter(|word| seen.insert(word.clone())).take(MOST_CONTENTS);
     distinct.map(|word| (word.chars().count() as i128, word)).collect()
 }

@@ -173,8 +173,8 @@ impl Word {
         oracle: &Oracle,
         budget: &mut Budget<'_>,
     ) -> Result<Pump, Objection> {
-        let (mut pump, mut failures) =
-            (Pump { copies, checked: Vec::new(), splits: 0 }, Vec::new());
+        let mut pump = Pump { copies, checked: Vec::new(), splits: 0 };
+        let mut failures = Vec::new();
         'trials: for trial in &self.trials {
             let mut splits = 0;
             for split in trial.splits(case) {

@@ -58,8 +58,8 @@ fn as_defender_of_a_language_that_pumps_the_program_picks_a_p_and_a_split_that_w
         .into_iter()
         .filter(|oracle| oracle.dfa().is_some() || oracle.name == PUMPS_ANYWAY);
     for oracle in pumping.chain([own("a^n, n mod 7 = 0"), own("a^4 b^n")]) {
-        let (start, budget) =
-            (played(&oracle, Role::Prover, &[]).unwrap(), &mut Budget::new(&watch));
+        let start = played(&oracle, Role::Prover, &[]).unwrap();
+        let budget = &mut Budget::new(&watch);
         let p = start.p.unwrap();
         for word in oracle
             .members(p, budget)

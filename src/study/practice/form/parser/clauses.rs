@@ -162,8 +162,8 @@ impl Parser {
     }
 
     fn other_word(&mut self) -> Read<Vec<Piece>> {
-        let (missing, is_empty_word) =
-            (self.text.expected("a word"), self.text.peek() == Some('ε'));
+        let missing = self.text.expected("a word");
+        let is_empty_word = self.text.peek() == Some('ε');
         let pieces = self.pieces()?;
         if pieces.is_empty() && !is_empty_word { Err(missing) } else { Ok(pieces) }
     }
