@@ -10,3 +10,5 @@ pub(crate) mod practice;
 pub(crate) mod queries;
 mod run;
 pub(crate) mod syllabus;
+#[cfg(test)]
+mod testing;

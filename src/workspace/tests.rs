@@ -20,6 +20,10 @@ fn edited(label: &str) -> Workspace {
     workspace
 }
 
+fn refusal(text: &str) -> String {
+    stored::read(text.as_bytes(), Purpose::Save).err().unwrap().to_string()
+}
+
 #[test]
 fn undo_and_redo_go_all_the_way_and_know_what_is_saved() {
     let mut open = OpenDocument::new("x", re("a").into());
@@ -78,13 +82,7 @@ fn the_frozen_workspace_of_version_1_opens() {
 #[test]
 fn a_newer_workspace_is_refused_and_never_replaced() {
     let (folder, newer) = (tempfile::tempdir().unwrap(), "Workspace(version: 2, tabs: [])");
-    assert!(
-        stored::read(newer.as_bytes(), Purpose::Save)
-            .err()
-            .unwrap()
-            .to_string()
-            .contains("version 2")
-    );
+    assert!(refusal(newer).contains("version 2"));
     let path = folder.path().join("newer.ron");
     fs::write(&path, newer).unwrap();
     assert!(matches!(obstacle_to_saving(&path, None, &[stored::KIND]), Some(Obstacle::Foreign(_))));
@@ -93,13 +91,7 @@ fn a_newer_workspace_is_refused_and_never_replaced() {
 #[test]
 fn a_link_to_no_document_is_an_error() {
     let looped = String::from_utf8_lossy(FROZEN).replace("parent: 0", "parent: 1");
-    assert!(
-        stored::read(looped.as_bytes(), Purpose::Save)
-            .err()
-            .unwrap()
-            .to_string()
-            .contains("`parent` is 1")
-    );
+    assert!(refusal(&looped).contains("`parent` is 1"));
 }
 
 #[test]
@@ -131,16 +123,8 @@ fn a_position_lands_on_the_nearest_step_of_its_phase() {
         position.restore(&mut timeline, &Watch::default());
         timeline.run().index()
     };
-    assert_eq!(
-        [
-            landing(4, "round 1"),
-            landing(40, "round 1"),
-            landing(1, "round 2"),
-            landing(7, "gone"),
-            landing(99, "gone")
-        ],
-        [4, 5, 6, 7, 12]
-    );
+    let found = [(4, "round 1"), (40, "round 1"), (1, "round 2"), (7, "gone"), (99, "gone")];
+    assert_eq!(found.map(|(step, phase)| landing(step, phase)), [4, 5, 6, 7, 12]);
 }
 
 #[test]

@@ -7,20 +7,16 @@ use proptest::prelude::*;
 
 use super::generate::{Choice, generate};
 use super::*;
-use crate::algorithm::queries::Engine;
 use crate::format::solution::{Handout, SolutionFormat};
 use crate::format::{Diagnostic, ReadOptions, Source};
-use crate::model::{Alphabet, Language, Limits, Notation};
+use crate::model::{Alphabet, Language, Notation};
 use crate::study::judge::Requirements;
 use crate::study::practice::exercise::Judgement;
+use crate::study::testing::engine;
 use crate::testing::{fa, generate as strategy, naive, re};
 
 const FROZEN: &str = include_str!("../../../tests/fixtures/assignments/assignment-v1.ron");
 const HANDED_IN: &str = include_str!("../../../tests/fixtures/assignments/hand-in-v1.ron");
-
-fn engine() -> Engine<'static> {
-    Engine::new(Limits::default())
-}
 
 fn read_in(folder: &Path, text: &str) -> Result<Assignment, Diagnostic> {
     let source = Source::File(folder.join("a.ron"));

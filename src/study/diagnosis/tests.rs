@@ -5,10 +5,11 @@ use proptest::sample::Index;
 
 use super::*;
 use crate::model::{Regex, StateId, Transition};
+use crate::study::testing::engine;
 use crate::testing::{assert_in_order, fa, generate, grammar, naive, re};
 
 fn hints(reference: &str, answer: &Language) -> Vec<Hint> {
-    diagnose(&re(reference), answer, Engine::new(Limits::default())).unwrap().unwrap().hints
+    diagnose(&re(reference), answer, engine()).unwrap().unwrap().hints
 }
 
 fn ladder(reference: &str, answer: &Language) -> String {
@@ -18,12 +19,8 @@ fn ladder(reference: &str, answer: &Language) -> String {
 /// The text with what the first hint that marks any of it marks, in «».
 fn marked(reference: &str, answer: &Language, text: &str) -> String {
     let hints = hints(reference, answer);
-    let mut spans = hints
-        .iter()
-        .map(|hint| hint.marks.spans_in(text))
-        .find(|it| !it.is_empty())
-        .unwrap()
-        .to_vec();
+    let mut marked = hints.iter().map(|hint| hint.marks.spans_in(text));
+    let mut spans = marked.find(|spans| !spans.is_empty()).unwrap().to_vec();
     spans.sort_by_key(|span| std::cmp::Reverse(span.start));
     spans.iter().fold(text.to_owned(), |text, span| {
         format!("{}«{}»{}", &text[..span.start], &text[span.clone()], &text[span.end..])
@@ -42,7 +39,7 @@ fn the_first_hint_says_too_much_too_little_or_both() {
     ] {
         assert_in_order(&hints("aa*", &re(answer))[0].text, &[expected]);
     }
-    assert!(diagnose(&re("aa*"), &re("a*a"), Engine::new(Limits::default())).unwrap().is_none());
+    assert!(diagnose(&re("aa*"), &re("a*a"), engine()).unwrap().is_none());
 }
 
 #[test]
@@ -213,8 +210,8 @@ fn a_word_that_dies_in_an_expression_is_followed_as_far_as_it_goes() {
 
 #[test]
 fn an_automaton_that_is_meant_as_an_nfa_may_be_given_a_choice() {
-    let (answer, engine) = (fa("→p a:q b:p; q b:r; *r"), Engine::new(Limits::default()));
-    let diagnosis = diagnose_as(&re("(a|b)*ab"), &answer, true, engine).unwrap().unwrap();
+    let answer = fa("→p a:q b:p; q b:r; *r");
+    let diagnosis = diagnose_as(&re("(a|b)*ab"), &answer, true, engine()).unwrap().unwrap();
     assert_in_order(&diagnosis.sentences().concat(), &["add the move from p to p on a"]);
 }
 
@@ -267,7 +264,7 @@ proptest! {
         let [nfa, spoilt] = [nfa, spoilt].map(Language::Automaton);
         // Seen from the other side, the move is one that was forgotten.
         for (right, wrong) in [(&nfa, &spoilt), (&spoilt, &nfa)] {
-            if let Some(found) = diagnose_as(right, wrong, true, Engine::new(Limits::default())).unwrap() {
+            if let Some(found) = diagnose_as(right, wrong, true, engine()).unwrap() {
                 prop_assert!(found.sentences().concat().contains("One edit is enough"), "{found:?}");
             }
         }

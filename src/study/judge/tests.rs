@@ -1,10 +1,10 @@
 use super::*;
 use crate::format::{self, ReadOptions};
-use crate::model::Limits;
+use crate::study::testing::engine;
 use crate::testing::{fa, grammar, re};
 
 fn findings(reference: &Language, answer: &Language) -> Findings {
-    judge(reference, answer, Requirements::default(), Engine::new(Limits::default())).unwrap()
+    judge(reference, answer, Requirements::default(), engine()).unwrap()
 }
 
 fn wrong_word(reference: &Language, answer: &Language) -> Option<String> {

@@ -5,19 +5,13 @@ mod review;
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::algorithm::Watch;
-use crate::algorithm::queries::Engine;
-use crate::model::{Limits, Notation};
+use crate::model::Notation;
 use crate::study::learn::{Judgement, Quiz};
-use crate::study::practice::budget::Budget;
 use crate::study::practice::counterexample::Example;
 use crate::study::practice::oracle::Oracle;
 use crate::study::practice::proof::Proof;
+use crate::study::testing::{budget, engine};
 use crate::testing::fa;
-
-fn engine() -> Engine<'static> {
-    Engine::new(Limits::default())
-}
 
 /// The choices of a counterexample or a proof, of which the last is a mistake.
 fn mistaken(id: &str) -> &'static [&'static str] {
@@ -106,7 +100,7 @@ fn every_proof_takes_its_solution_and_refuses_a_likely_mistake() {
         let Work::Prove(ProofFields { language, method, solution }) = work else { continue };
         let replay = |choices: &[String]| {
             let oracle = Oracle::of_form(language).unwrap();
-            Proof::replay(oracle, *method, choices, &mut Budget::new(&Watch::default()))
+            Proof::replay(oracle, *method, choices, &mut budget())
         };
         let proof = replay(solution).unwrap_or_else(|objection| panic!("{id}: {objection:?}"));
         assert!(proof.is_complete(), "{id}");

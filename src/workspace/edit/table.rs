@@ -213,6 +213,7 @@ impl TableEdit {
 
 #[cfg(test)]
 mod tests {
+    use super::TableEdit::*;
     use super::*;
     use crate::model::Language;
 
@@ -228,33 +229,18 @@ mod tests {
         let (p, q, a) = (StateId::new(0), StateId::new(1), SymbolId::new(0));
         for (edit, expected) in [
             (
-                TableEdit::SetTargets(p, Some(a), "{p, r}".into()),
+                SetTargets(p, Some(a), "{p, r}".into()),
                 "NFA over {a, b}: →p a:p a:r; *q a:q b:p; r;",
             ),
-            (
-                TableEdit::SetTargets(q, None, "p".into()),
-                "ε-NFA over {a, b}: →p a:q; *q ε:p a:q b:p;",
-            ),
-            (
-                TableEdit::SetTargets(p, Some(a), "∅".into()),
-                "partial DFA over {a, b}: →p; *q a:q b:p;",
-            ),
-            (
-                TableEdit::RenameState(q, " end ".into()),
-                "partial DFA over {a, b}: →p a:end; *end a:end b:p;",
-            ),
-            (TableEdit::DeleteState(p), "NFA over {a, b}: *q a:q;"),
-            (TableEdit::ToggleStart(q), "NFA over {a, b}: →p a:q; →*q a:q b:p;"),
-            (TableEdit::ToggleAccepting(q), "partial DFA over {a, b}: →p a:q; q a:q b:p;"),
-            (
-                TableEdit::RenameSymbol(a, "c".into()),
-                "partial DFA over {b, c}: →p c:q; *q b:p c:q;",
-            ),
-            (TableEdit::DeleteSymbol(a), "partial DFA over {b}: →p; *q b:p;"),
-            (
-                TableEdit::AddSymbol("the".into()),
-                "partial DFA over {a, b, the}: →p a:q; *q a:q b:p;",
-            ),
+            (SetTargets(q, None, "p".into()), "ε-NFA over {a, b}: →p a:q; *q ε:p a:q b:p;"),
+            (SetTargets(p, Some(a), "∅".into()), "partial DFA over {a, b}: →p; *q a:q b:p;"),
+            (RenameState(q, " end ".into()), "partial DFA over {a, b}: →p a:end; *end a:end b:p;"),
+            (DeleteState(p), "NFA over {a, b}: *q a:q;"),
+            (ToggleStart(q), "NFA over {a, b}: →p a:q; →*q a:q b:p;"),
+            (ToggleAccepting(q), "partial DFA over {a, b}: →p a:q; q a:q b:p;"),
+            (RenameSymbol(a, "c".into()), "partial DFA over {b, c}: →p c:q; *q b:p c:q;"),
+            (DeleteSymbol(a), "partial DFA over {b}: →p; *q b:p;"),
+            (AddSymbol("the".into()), "partial DFA over {a, b, the}: →p a:q; *q a:q b:p;"),
         ] {
             assert_eq!(edited(edit).unwrap(), expected);
         }
@@ -262,15 +248,12 @@ mod tests {
 
     #[test]
     fn clashing_names_are_refused() {
+        assert_eq!(edited(AddState("q".into())), Err(EditError::StateExists("q".into())));
         assert_eq!(
-            edited(TableEdit::AddState("q".into())),
-            Err(EditError::StateExists("q".into()))
-        );
-        assert_eq!(
-            edited(TableEdit::RenameSymbol(SymbolId::new(0), "b".into())),
+            edited(RenameSymbol(SymbolId::new(0), "b".into())),
             Err(EditError::SymbolExists("b".into()))
         );
-        assert_eq!(edited(TableEdit::AddSymbol("λ".into())), Err(EditError::EmptyWord("λ".into())));
+        assert_eq!(edited(AddSymbol("λ".into())), Err(EditError::EmptyWord("λ".into())));
     }
 
     #[test]

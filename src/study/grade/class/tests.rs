@@ -11,10 +11,10 @@ use zip::write::SimpleFileOptions;
 
 use super::feedback::FileNames;
 use super::*;
-use crate::algorithm::queries::Engine;
 use crate::format::{ReadOptions, Source};
 use crate::model::Limits;
 use crate::study::assignment::Assignment;
+use crate::study::testing::engine;
 
 const WEEK: &str = r#"Assignment(title: "Week 2", problems: [
     (id: "p1", statement: "s", reference: "re:a", points: 1),
@@ -40,25 +40,25 @@ fn replaced(mut bytes: Vec<u8>, old: &[u8], new: &[u8]) -> Vec<u8> {
     bytes
 }
 
+fn read(assignment: &str) -> Assignment {
+    let options = ReadOptions::default();
+    Assignment::of_source(&Source::Stdin, assignment.as_bytes(), &options, engine()).unwrap().0
+}
+
 fn mark_root(assignment: &str, root: &Path) -> (Vec<Marks>, Vec<Unmarked>) {
-    let (read, limits) = (ReadOptions::default(), Limits::default());
-    let found =
-        Assignment::of_source(&Source::Stdin, assignment.as_bytes(), &read, Engine::new(limits));
-    let assignment = &found.unwrap().0;
+    let assignment = &read(assignment);
     let (matcher, download) = (&Matcher::new(assignment, "hw2.ron"), &mut Download::default());
     let roster = Roster::gather(&[root], None, matcher, download).unwrap();
     let marker = Marker {
         assignment,
         matcher,
-        read,
-        limits,
+        read: ReadOptions::default(),
+        limits: Limits::default(),
         gives_partial_credit: true,
         gives_feedback: false,
     };
-    (
-        roster.students.into_iter().map(|student| marker.mark(student, download)).collect(),
-        roster.unmarked,
-    )
+    let marks = roster.students.into_iter().map(|student| marker.mark(student, download));
+    (marks.collect(), roster.unmarked)
 }
 
 fn mark_zip(assignment: &str, bytes: &[u8]) -> (Vec<Marks>, Vec<Unmarked>) {

@@ -1,9 +1,9 @@
 use std::path::Path;
 
-use super::engine;
 use crate::format::Diagnostic;
 use crate::study::learn::course::{Lesson, Origin, lessons};
 use crate::study::learn::{Judgement, Walkthrough};
+use crate::study::testing::engine;
 
 fn read(text: &str) -> Result<Walkthrough, Diagnostic> {
     Walkthrough::read(text, Path::new(""), engine())

@@ -1,9 +1,9 @@
-use super::engine;
 use crate::algorithm::{Options, Parameter, Run, Watch, catalogue};
 use crate::model::{Alphabet, Language, Notation};
 use crate::scene::{Answer, Candidate, Group, Question};
 use crate::study::learn::Judgement::{Right, Unreadable, Wrong};
 use crate::study::learn::{Judgement, Quiz, next_question};
+use crate::study::testing::engine;
 use crate::testing::{fa, grammar, re};
 
 fn judge(answer: &Answer, typed: &str) -> Judgement {

@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use super::engine;
 use crate::algorithm::{self, Options, Run, Watch};
 use crate::study::learn::{Walkthrough, released};
+use crate::study::testing::engine;
 use crate::testing::textbook::{ends_in_bb, epsilon_chain};
 use crate::testing::{re, with_word};
 

@@ -1,14 +1,8 @@
 use crate::study::learn::progress::{Bookmark, Progress};
-use crate::workspace::Home;
+use crate::study::testing::home_with;
 
+const FILE: &str = "walkthroughs.ron";
 const FROZEN: &str = include_str!("../../../../tests/fixtures/progress/version-1.ron");
-
-fn home_with(text: &str) -> (tempfile::TempDir, Home) {
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("walkthroughs.ron"), text).unwrap();
-    let home = Home::at(folder.path());
-    (folder, home)
-}
 
 fn solving(page: &str) -> Bookmark {
     Bookmark { page: page.to_owned(), finished: false, solved: [page.to_owned()].into() }
@@ -16,7 +10,7 @@ fn solving(page: &str) -> Bookmark {
 
 #[test]
 fn a_file_of_version_1_is_read_and_added_to() {
-    let (_folder, home) = home_with(FROZEN);
+    let (_folder, home) = home_with(&[(FILE, FROZEN)]);
     Progress::record(&home, "dfa", &solving("Design one")).unwrap();
     let progress = Progress::load(&home).unwrap();
     let dfa = progress.bookmark("dfa").unwrap();
@@ -27,15 +21,15 @@ fn a_file_of_version_1_is_read_and_added_to() {
 #[test]
 fn a_newer_or_broken_file_is_left_alone() {
     for text in [FROZEN.replace("version: 1", "version: 2"), FROZEN[..60].to_owned()] {
-        let (_folder, home) = home_with(&text);
+        let (_folder, home) = home_with(&[(FILE, &text)]);
         assert!(Progress::record(&home, "dfa", &solving("Design one")).is_err());
-        assert_eq!(std::fs::read_to_string(home.data("walkthroughs.ron")).unwrap(), text);
+        assert_eq!(std::fs::read_to_string(home.data(FILE)).unwrap(), text);
     }
 }
 
 #[test]
 fn two_copies_lose_nothing_of_each_other() {
-    let (_folder, home) = home_with("");
+    let (_folder, home) = home_with(&[(FILE, "")]);
     std::thread::scope(|scope| {
         for copy in ["first", "second"] {
             let home = &home;

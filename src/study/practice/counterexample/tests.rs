@@ -1,6 +1,6 @@
 use super::*;
-use crate::algorithm::Watch;
 use crate::format::parse_ron;
+use crate::study::testing::budget;
 use crate::testing::fa;
 
 /// Checks the last of these languages, which are called L, M and R.
@@ -19,7 +19,7 @@ fn checked(facts: &str, languages: &[(Sort, &str)]) -> Result<String, Objection>
         true => Example::Built(fa(text)),
         false => Example::Typed(text.to_owned()),
     };
-    claim.check(&Vec::from_iter(languages.iter().map(example)), &mut Budget::new(&Watch::default()))
+    claim.check(&Vec::from_iter(languages.iter().map(example)), &mut budget())
 }
 
 fn wrong(sentence: &str) -> Result<String, Objection> {
@@ -62,8 +62,8 @@ fn a_regular_language_does_not_pass_for_one_that_is_not() {
 
 #[test]
 fn trying_words_agrees_with_building_automata() {
-    let (watch, names) = (Watch::default(), [Term::L, Term::M]);
-    let budget = &mut Budget::new(&watch);
+    let names = [Term::L, Term::M];
+    let budget = &mut budget();
     for pair in [["ab|b", "a*"], ["(ab)*a", "ε|bb"], ["∅", "a(a|b)*b"]] {
         let given = Vec::from_iter(names.iter().zip(pair).map(|(name, typed)| {
             let (name, prompt, solution) = (name.clone(), String::new(), String::new());
@@ -76,11 +76,8 @@ fn trying_words_agrees_with_building_automata() {
             let built = term.language(&given, budget.engine()).unwrap();
             for word in crate::testing::naive::words(&alphabet(), 5) {
                 let is_in = crate::testing::naive::accepts(&built, &word);
-                assert_eq!(
-                    membership.has(&term, &word.concat(), budget),
-                    Ok(is_in),
-                    "{term} {word:?}"
-                );
+                let found = membership.has(&term, &word.concat(), budget);
+                assert_eq!(found, Ok(is_in), "{term} {word:?}");
             }
         }
     }
@@ -90,15 +87,12 @@ fn trying_words_agrees_with_building_automata() {
 fn swapping_complements_a_dfa_but_not_every_nfa() {
     let facts = "Total(L), Different(Swapped(L), Complement(L))";
     let swap = |automaton| checked(facts, &[(Sort::Automaton, automaton)]);
-    assert!(
-        matches!(swap("→p a:q b:p; *q a:p b:q"), Err(Objection::Wrong(why)) if why.contains("exactly"))
-    );
-    assert!(
-        matches!(swap("→p a:q; *q a:p b:q"), Err(Objection::Wrong(why)) if why.starts_with("p has no move on b"))
-    );
-    assert!(
-        swap("→p a:p a:q b:p; *q a:q b:q")
-            .unwrap()
-            .contains("a is in the language of the swapped L")
-    );
+    let fault = |automaton| match swap(automaton) {
+        Err(Objection::Wrong(why)) => why,
+        other => panic!("{other:?}"),
+    };
+    assert!(fault("→p a:q b:p; *q a:p b:q").contains("exactly"));
+    assert!(fault("→p a:q; *q a:p b:q").starts_with("p has no move on b"));
+    let report = swap("→p a:p a:q b:p; *q a:q b:q").unwrap();
+    assert!(report.contains("a is in the language of the swapped L"));
 }

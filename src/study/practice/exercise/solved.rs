@@ -34,6 +34,7 @@ mod tests {
     use std::fs;
 
     use super::*;
+    use crate::study::testing::home_with;
 
     const FROZEN: &str = include_str!("../../../../tests/fixtures/practice/solved-v1.ron");
 
@@ -50,12 +51,10 @@ mod tests {
 
     #[test]
     fn a_newer_or_broken_file_is_left_as_it_is() {
-        let folder = tempfile::tempdir().unwrap();
-        let home = Home::at(folder.path());
         let newer = FROZEN.replace("version: 1", "version: 2");
         let extended = FROZEN.replace("version: 1", "version: 1, stars: 3");
         for text in [&newer, &extended, &FROZEN[..30]] {
-            fs::write(home.data(FILE), text).unwrap();
+            let (_folder, home) = home_with(&[(FILE, text)]);
             assert!(remember(&home, "other").unwrap_err().to_string().contains(FILE));
             assert_eq!(fs::read_to_string(home.data(FILE)).unwrap(), text);
         }
@@ -63,8 +62,7 @@ mod tests {
 
     #[test]
     fn two_copies_lose_nothing_of_each_other() {
-        let folder = tempfile::tempdir().unwrap();
-        let home = &Home::at(folder.path());
+        let (_folder, home) = &home_with(&[]);
         std::thread::scope(|scope| {
             for copy in ["one", "two"] {
                 scope.spawn(move || {

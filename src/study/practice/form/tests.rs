@@ -7,20 +7,18 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::algorithm::Watch;
+use crate::study::testing::budget;
 use crate::testing::{generate, naive};
 
 /// The form has just the words that `write` gives, up to a length.
 fn assert_words(text: &str, write: impl Fn(usize, usize, usize) -> Option<String>) {
-    let (form, watch) = (Form::parse(text).unwrap(), Watch::default());
+    let form = Form::parse(text).unwrap();
     let expected: BTreeSet<String> =
         (0..14 * 14 * 14).filter_map(|n| write(n % 14, n / 14 % 14, n / 196)).collect();
     for word in naive::words(form.alphabet(), [0, 13, 7, 5][form.alphabet().len()]) {
         let word = word.concat();
-        assert_eq!(
-            form.contains(&word, &mut Budget::new(&watch)),
-            Ok(expected.contains(&word)),
-            "{text}: {word}"
-        );
+        let is_in = form.contains(&word, &mut budget());
+        assert_eq!(is_in, Ok(expected.contains(&word)), "{text}: {word}");
     }
 }
 
@@ -124,10 +122,9 @@ proptest! {
     fn any_text_is_refused_or_has_the_members_that_it_lists(
         text in r"([ab]|\(ab?\)|\(a\^nb\)|[(^,é²])(\^([n02]|2n|\(n[-+*^%][n1]\)|\(n!\)) ?[ab]?){1,2}(, n ?(<|!=|>=|mod 0 =) ?[n3])?"
     ) {
-        let watch = Watch::default();
         if let Ok(form) = Form::parse(&text) {
-            for member in form.members(3, &mut Budget::new(&watch)).unwrap().iter().take(6) {
-                prop_assert_eq!(form.contains(member, &mut Budget::new(&watch)), Ok(true));
+            for member in form.members(3, &mut budget()).unwrap().iter().take(6) {
+                prop_assert_eq!(form.contains(member, &mut budget()), Ok(true));
             }
         }
     }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::algorithm::Watch;
+use crate::study::testing::budget;
 use crate::testing::naive;
 
 /// The numbers of a's, b's and c's, if they come in that order.
@@ -50,8 +50,7 @@ fn is_member(name: &str, w: &str) -> bool {
 
 #[test]
 fn each_built_in_language_is_what_its_definition_says() {
-    let watch = Watch::default();
-    let budget = &mut Budget::new(&watch);
+    let budget = &mut budget();
     for known in &built_in::ALL {
         let oracle = known.oracle(budget).unwrap();
         for word in naive::words(oracle.alphabet(), [0, 40, 8, 5][oracle.alphabet().len()]) {

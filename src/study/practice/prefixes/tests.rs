@@ -1,16 +1,15 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::algorithm::Watch;
 use crate::study::practice::oracle::built_in;
+use crate::study::testing::budget;
 use crate::testing::generate;
 
 /// Grows until it settles or has this many classes.
 fn grown(oracle: Oracle, enough: usize) -> (PrefixTable, bool) {
-    let watch = Watch::default();
-    let mut table = PrefixTable::new(oracle, &mut Budget::new(&watch)).unwrap();
+    let mut table = PrefixTable::new(oracle, &mut budget()).unwrap();
     while table.class_count() < enough {
-        if table.grow(&mut Budget::new(&watch)).unwrap() == Growth::Settled {
+        if table.grow(&mut budget()).unwrap() == Growth::Settled {
             return (table, true);
         }
     }
@@ -20,8 +19,7 @@ fn grown(oracle: Oracle, enough: usize) -> (PrefixTable, bool) {
 #[test]
 fn just_the_regular_built_in_languages_settle() {
     for known in &built_in::ALL {
-        let (table, has_settled) =
-            grown(known.oracle(&Budget::new(&Watch::default())).unwrap(), 12);
+        let (table, has_settled) = grown(known.oracle(&budget()).unwrap(), 12);
         let states = table.oracle.dfa().map(|dfa| dfa.state_count());
         assert_eq!(has_settled.then(|| table.class_count()), states, "{}", known.name);
     }
@@ -56,8 +54,8 @@ fn a_table_does_not_settle_where_only_long_words_tell() {
 
 #[test]
 fn comparing_two_prefixes_adds_the_suffix_that_separates_them() {
-    let (watch, oracle) = (Watch::default(), Oracle::of_form("a^n b^n").unwrap());
-    let budget = &mut Budget::new(&watch);
+    let oracle = Oracle::of_form("a^n b^n").unwrap();
+    let budget = &mut budget();
     let mut table = PrefixTable::new(oracle.clone(), budget).unwrap();
     let rows = ["a^30", "a^31", "aab", "aaabb"]
         .map(|typed| table.add_prefix(oracle.read(typed, None).unwrap(), budget).unwrap());
@@ -71,13 +69,11 @@ fn comparing_two_prefixes_adds_the_suffix_that_separates_them() {
 
 #[test]
 fn a_full_table_stops_and_does_not_claim_to_have_settled() {
-    let watch = Watch::default();
-    let oracle =
-        Oracle::of_document("far", &crate::testing::re("(a|b)*a(a|b)^7"), &Budget::new(&watch));
+    let oracle = Oracle::of_document("far", &crate::testing::re("(a|b)*a(a|b)^7"), &budget());
     let (mut table, _) = grown(oracle.unwrap(), MOST_WORDS);
-    assert_eq!(table.grow(&mut Budget::new(&watch)), Ok(Growth::Stopped));
+    assert_eq!(table.grow(&mut budget()), Ok(Growth::Stopped));
     let long = table.oracle.read("b^50", None).unwrap();
-    assert_eq!(table.add_prefix(long, &mut Budget::new(&watch)), Err(TableError::Full));
+    assert_eq!(table.add_prefix(long, &mut budget()), Err(TableError::Full));
 }
 
 proptest! {
@@ -85,7 +81,7 @@ proptest! {
 
     #[test]
     fn a_document_settles_at_the_size_of_its_minimal_dfa(language in generate::language()) {
-        let oracle = Oracle::of_document("any", &language, &Budget::new(&Watch::default())).unwrap();
+        let oracle = Oracle::of_document("any", &language, &budget()).unwrap();
         let states = oracle.dfa().unwrap().state_count();
         prop_assert_eq!(grown(oracle, MOST_WORDS).0.class_count(), states.min(MOST_WORDS));
     }

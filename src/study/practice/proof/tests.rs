@@ -1,15 +1,15 @@
 mod general;
 
 use super::*;
-use crate::algorithm::Watch;
 use crate::format::solution::SolutionFormat;
 use crate::model::Notation;
+use crate::study::testing::budget;
 use crate::testing::re;
 
 use Method::{Closure, Distinguishing, Pumping};
 
 fn built(oracle: Oracle, method: Method, answers: &[&str]) -> Result<Proof, Objection> {
-    Proof::replay(oracle, method, answers, &mut Budget::new(&Watch::default()))
+    Proof::replay(oracle, method, answers, &mut budget())
 }
 
 fn own(language: &str, method: Method, answers: &[&str]) -> Result<Proof, Objection> {
@@ -40,7 +40,7 @@ fn assert_refused(method: Method, rows: &[[&str; 3]]) {
         let all = Vec::from_iter(answers.split(" / "));
         let (last, earlier) = all.split_last().unwrap();
         let proof = own(language, method, earlier).unwrap_or_else(|it| panic!("{answers}: {it}"));
-        let objection = proof.answer(last, &mut Budget::new(&Watch::default())).err();
+        let objection = proof.answer(last, &mut budget()).err();
         let said = objection.map(|objection| objection.to_string()).unwrap_or_default();
         assert!(said.contains(piece), "{language}: {answers}: `{said}`");
     }
@@ -258,9 +258,8 @@ fn a_check_that_falls_short_of_the_numbers_says_so() {
 
 #[test]
 fn no_proof_is_taken_for_a_language_that_has_a_dfa() {
-    let watch = Watch::default();
     for expression in ["a*b*", "(a^14)*b*|a*(b^15)*", "(aa|b)*", "(a^30)*(b^30)*"] {
-        let oracle = Oracle::of_document("mine", &re(expression), &Budget::new(&watch)).unwrap();
+        let oracle = Oracle::of_document("mine", &re(expression), &budget()).unwrap();
         let attempts = [
             (Pumping, ["a^30p b^30p", "2"]),
             (Pumping, ["a^(p!) b^(p!), p >= 5", "0"]),

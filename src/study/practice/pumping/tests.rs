@@ -1,22 +1,22 @@
 use super::*;
-use crate::algorithm::Watch;
 use crate::study::practice::oracle::built_in;
+use crate::study::testing::budget;
 use crate::testing::re;
 
 /// The one built-in language that is not regular and yet satisfies the lemma.
 const PUMPS_ANYWAY: &str = "aⁱbʲcᵏ, j = k if i = 1";
 
 fn played(oracle: &Oracle, role: Role, moves: &[&str]) -> Result<Game, Illegal> {
-    let watch = Watch::default();
-    let game = Game::new(oracle.clone(), role, 0, &mut Budget::new(&watch))?;
-    moves.iter().try_fold(game, |game, typed| game.play(typed, &mut Budget::new(&watch)))
+    let game = Game::new(oracle.clone(), role, 0, &mut budget())?;
+    moves.iter().try_fold(game, |game, typed| game.play(typed, &mut budget()))
 }
 
 fn built_ins() -> Vec<Oracle> {
-    built_in::ALL
-        .iter()
-        .map(|known| known.oracle(&Budget::new(&Watch::default())).unwrap())
-        .collect()
+    built_in::ALL.iter().map(|known| known.oracle(&budget()).unwrap()).collect()
+}
+
+fn regular(expression: &str) -> Oracle {
+    Oracle::of_document(expression, &re(expression), &budget()).unwrap()
 }
 
 fn own(form: &str) -> Oracle {
@@ -33,14 +33,13 @@ fn survivors(game: &Game) -> Vec<(usize, usize)> {
 
 #[test]
 fn as_prover_the_program_beats_every_split_of_a_language_that_is_not_regular() {
-    let watch = Watch::default();
     for oracle in
         built_ins().iter().filter(|oracle| oracle.dfa().is_none() && oracle.name != PUMPS_ANYWAY)
     {
         for p in [1, 2, 5, LARGEST_P].into_iter().filter(|&p| p <= 5 || !oracle.name.contains('≠'))
         {
             let game = played(oracle, Role::Defender, &[&p.to_string()]).unwrap();
-            let (word, budget) = (game.word.as_ref().unwrap(), &mut Budget::new(&watch));
+            let (word, budget) = (game.word.as_ref().unwrap(), &mut budget());
             assert!(word.len() >= p && oracle.contains(word, budget).unwrap(), "{}", oracle.name);
             assert_eq!(game.fates.len(), p * (p + 1) / 2);
             for SplitResult { split, breaking } in game.fates {
@@ -53,30 +52,19 @@ fn as_prover_the_program_beats_every_split_of_a_language_that_is_not_regular() {
 
 #[test]
 fn as_defender_of_a_language_that_pumps_the_program_picks_a_p_and_a_split_that_work() {
-    let watch = Watch::default();
     let pumping = built_ins()
         .into_iter()
         .filter(|oracle| oracle.dfa().is_some() || oracle.name == PUMPS_ANYWAY);
     for oracle in pumping.chain([own("a^n, n mod 7 = 0"), own("a^4 b^n")]) {
         let start = played(&oracle, Role::Prover, &[]).unwrap();
-        let budget = &mut Budget::new(&watch);
+        let budget = &mut budget();
         let p = start.p.unwrap();
-        for word in oracle
-            .members(p, budget)
-            .unwrap()
-            .iter()
-            .filter(|word| word.len() >= p)
-            .step_by(3)
-            .take(3)
-        {
+        let members = oracle.members(p, budget).unwrap();
+        for word in members.iter().filter(|word| word.len() >= p).step_by(3).take(3) {
             let game = start.clone().play(&oracle.show(word), budget).unwrap();
             for power in ["0", "2", "p + 9"] {
-                assert_eq!(
-                    game.clone().play(power, budget).unwrap().turn,
-                    Turn::Over(Ending::Stayed),
-                    "{}",
-                    oracle.name
-                );
+                let turn = game.clone().play(power, budget).unwrap().turn;
+                assert_eq!(turn, Turn::Over(Ending::Stayed), "{}", oracle.name);
             }
         }
     }
@@ -84,24 +72,17 @@ fn as_defender_of_a_language_that_pumps_the_program_picks_a_p_and_a_split_that_w
 
 #[test]
 fn a_p_that_is_too_small_loses_even_for_a_regular_language() {
-    let oracle =
-        Oracle::of_document("triples", &re("(aaa)*"), &Budget::new(&Watch::default())).unwrap();
+    let oracle = regular("(aaa)*");
     assert_eq!(survivors(&played(&oracle, Role::Defender, &["2"]).unwrap()), []);
     let game = played(&oracle, Role::Defender, &["3"]).unwrap();
-    assert_eq!(
-        game.with_split(Split { start: 0, end: 3 }).unwrap().turn,
-        Turn::Over(Ending::Stayed)
-    );
-    assert_eq!(game.with_split(Split { start: 1, end: 3 }).unwrap().turn, Turn::Over(Ending::Left));
+    let turn = |start| game.with_split(Split { start, end: 3 }).unwrap().turn;
+    assert_eq!([turn(0), turn(1)], [Ending::Stayed, Ending::Left].map(Turn::Over));
 }
 
 #[test]
 fn the_prover_has_no_move_against_a_finite_language() {
-    let oracle = Oracle::of_document("finite", &re("ab|b"), &Budget::new(&Watch::default()));
-    assert_eq!(
-        played(&oracle.unwrap(), Role::Prover, &[]).unwrap().turn,
-        Turn::Over(Ending::NoWord)
-    );
+    let game = played(&regular("ab|b"), Role::Prover, &[]).unwrap();
+    assert_eq!(game.turn, Turn::Over(Ending::NoWord));
 }
 
 #[test]

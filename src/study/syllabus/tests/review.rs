@@ -6,6 +6,7 @@ use crate::study::practice::exercise::{Topic, solved};
 use crate::study::syllabus::Question;
 use crate::study::syllabus::mistakes::{Attempt, Mistakes};
 use crate::study::syllabus::review::{self, Records};
+use crate::study::testing::home_with;
 use crate::workspace::Home;
 
 const FROZEN: &str = include_str!("../../../../tests/fixtures/practice/mistakes-v1.ron");
@@ -13,13 +14,6 @@ const SOLVED: &str = include_str!("../../../../tests/fixtures/practice/solved-v1
 /// The progress of a learner who answered every question of version 0.1.0, and the pages it had.
 const WHOLE_COURSE: &str = include_str!("../../../../tests/fixtures/progress/whole-course-1.ron");
 const PAGES: &str = include_str!("../../../../tests/fixtures/progress/pages-1.txt");
-
-fn home_with(files: &[(&str, &str)]) -> (tempfile::TempDir, Home) {
-    let folder = tempfile::tempdir().unwrap();
-    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
-    let home = Home::at(folder.path());
-    (folder, home)
-}
 
 fn records(home: &Home) -> Records {
     let (progress, mistakes) = (Progress::load(home).unwrap(), Mistakes::load(home).unwrap());

@@ -10,11 +10,9 @@ fn sorted(names: &[&str], roots: &[&str]) -> String {
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, "").unwrap();
     }
-    let (read, engine) = (ReadOptions::default(), Engine::new(Limits::default()));
-    let week = Assignment::of_source(&Source::Stdin, WEEK.as_bytes(), &read, engine).unwrap().0;
     let paths = Vec::from_iter(roots.iter().map(|root| folder.path().join(root)));
     let roots = Vec::from_iter(paths.iter().map(|path| path.as_path()));
-    let matcher = Matcher::new(&week, "hw2.ron");
+    let matcher = Matcher::new(&read(WEEK), "hw2.ron");
     let roster = Roster::gather(&roots, None, &matcher, &mut Download::default()).unwrap();
     // What is protected from `-o`.
     assert_eq!(roster.files().filter(|file| file.is_file()).count(), names.len());

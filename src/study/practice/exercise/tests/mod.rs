@@ -4,13 +4,8 @@ mod generated;
 mod written;
 
 use super::*;
-use crate::algorithm::queries::Engine;
-use crate::model::Limits;
+use crate::study::testing::engine;
 use crate::testing::{fa, naive, re};
-
-fn engine() -> Engine<'static> {
-    Engine::new(Limits::default())
-}
 
 fn number_of(symbol: char, word: &str) -> usize {
     word.matches(symbol).count()

@@ -4,10 +4,9 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
-use crate::algorithm::Watch;
 use crate::model::Alphabet;
-use crate::study::practice::budget::Budget;
 use crate::study::practice::form::Form;
+use crate::study::testing::budget;
 use crate::testing::{generate, naive};
 
 fn words(symbols: &str, longest: usize) -> Vec<String> {
@@ -24,7 +23,7 @@ pub(super) fn count(word: &str, symbol: char) -> usize {
 }
 
 fn has(form: &Form, word: &str) -> bool {
-    form.contains(word, &mut Budget::new(&Watch::default())).unwrap()
+    form.contains(word, &mut budget()).unwrap()
 }
 
 /// Each text, and the set that it is said to be read as, has just the words that pass a test.
@@ -36,11 +35,8 @@ pub(super) fn assert_language(texts: &[&str], symbols: &str, is_member: impl Fn(
         let again = Form::parse(&form.as_set()).unwrap_or_else(|error| panic!("{text}: {error}"));
         assert_eq!(form.alphabet().symbols().concat(), symbols, "{text}");
         for word in &all {
-            assert_eq!(
-                [has(&form, word), has(&again, word)],
-                [is_member(word); 2],
-                "{text}: {word}"
-            );
+            let found = [has(&form, word), has(&again, word)];
+            assert_eq!(found, [is_member(word); 2], "{text}: {word}");
         }
     }
 }
@@ -226,11 +222,10 @@ proptest! {
             " in {a,b}*", " or ", "(", ")", "{", "}", "_", "é", " is even", "Σ", "+",
         ][..]), 1..7)
     ) {
-        let watch = Watch::default();
         if let Ok(form) = Form::parse(&signs.concat()) {
             let again = Form::parse(&form.as_set());
             prop_assert!(again.is_ok(), "{}", form.as_set());
-            for member in form.members(1, &mut Budget::new(&watch)).unwrap().iter().take(3) {
+            for member in form.members(1, &mut budget()).unwrap().iter().take(3) {
                 prop_assert!(has(&form, member) && has(again.as_ref().unwrap(), member), "{}", member);
             }
         }

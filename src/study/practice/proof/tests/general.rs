@@ -57,8 +57,8 @@ proptest! {
         [first, second] in [prop::sample::select(&EXPONENTS[..]), prop::sample::select(&EXPONENTS[..])],
         copies in prop::sample::select(&COPIES[..]),
     ) {
-        let (watch, oracle) = (Watch::default(), Oracle::of_form(&language.replace('~', relation)).unwrap());
-        let budget = &mut Budget::new(&watch);
+        let oracle = Oracle::of_form(&language.replace('~', relation)).unwrap();
+        let shared = &mut budget();
         let parse = |text: &str, names| Template::parse(text, &[names], 1, oracle.alphabet()).unwrap();
         let template = parse(&format!("a^({first}) b^({second})"), &["p"]);
         let copies = template.copies(copies).unwrap();
@@ -68,10 +68,10 @@ proptest! {
         let of_pumped = derived(&|| template.pumped_outline(0, &copies));
         let of_later = derived(&|| family.outline_before(&suffix, 1));
         let holds = |claim: Option<bool>, word: &str| {
-            claim.is_none_or(|is_in| oracle.contains(&oracle.spelling(word).unwrap(), &mut Budget::new(&watch)) == Ok(is_in))
+            claim.is_none_or(|is_in| oracle.contains(&oracle.spelling(word).unwrap(), &mut budget()) == Ok(is_in))
         };
         for p in 1..=7 {
-            let Ok(instance) = template.instance(&[p], budget).unwrap() else {
+            let Ok(instance) = template.instance(&[p], shared).unwrap() else {
                 prop_assert!(of_word.is_none() && of_pumped.is_none());
                 continue;
             };
@@ -81,7 +81,7 @@ proptest! {
                 let pumped = "a".repeat(k * copies.value(&instance, 0, k).unwrap()) + &instance.word[k..];
                 prop_assert!(holds(of_pumped, &pumped), "{}", pumped);
             }
-            if let (Ok(x), Ok(z)) = (family.instance(&[8], budget).unwrap(), suffix.instance(&[p, 8], budget).unwrap()) {
+            if let (Ok(x), Ok(z)) = (family.instance(&[8], shared).unwrap(), suffix.instance(&[p, 8], shared).unwrap()) {
                 prop_assert!(holds(of_later, &(x.word + &z.word)));
             }
         }
