@@ -105,12 +105,8 @@ fn explored<T: Clone + PartialEq>(
 #[track_caller]
 fn assert_found(name: &str, operands: &[Language], text: &str, mut lines: Vec<usize>) {
     lines.sort_unstable();
-    let found = mistakes(name, operands, text);
-    assert_eq!(
-        Vec::from_iter(found.iter().map(|it| it.0)),
-        lines,
-        "{found:?} for {operands:?} in\n{text}"
-    );
+    let expected = Vec::from_iter(lines.into_iter().map(|line| (line, "")));
+    Task::new(name, operands).assert_wrong(text, &expected);
 }
 
 /// The length of the shortest word that tells two states apart.
@@ -148,7 +144,7 @@ proptest! {
             let header = header(&nfa).into_iter().chain((style == 3).then(|| "subset".to_owned()));
             let (text, lines) = laid_out(header.collect(), &rows, rng);
             let lines = Vec::from_iter(slipped.iter().map(|&row| lines[row]));
-            let found = mistakes("subset", &operands, &text);
+            let found = Task::new("subset", &operands).mistakes(&text);
             if style == 4 || style == 2 && sets.iter().all(|set| set.len() < 2) || nfa.kind() == crate::model::Kind::EpsilonNfa && found.len() < lines.len() {
                 // Bare names or another book may explain the table with fewer slips, but never another language.
                 prop_assert!(found.len() <= lines.len(), "{:?} in\n{}", found, text);
@@ -220,10 +216,8 @@ proptest! {
             let (text, lines) = laid_out(header(&nfa), &rows, rng);
             // A slip may turn one method into another, so the spoilt table is held to its own.
             let options = crate::testing::with_method(["before", "both-sides"][method]);
-            let work = Work::typed(&text);
-            let report = attempt("remove-epsilon", &operands, &if slip.is_some() { options } else { Options::default() }, &work).unwrap();
-            let found = Vec::from_iter(report.mistakes.iter().map(|it| work.locate(it.place.unwrap()).0));
-            prop_assert_eq!(found, Vec::from_iter(slip.map(|it| lines[it.index()])), "{}", text);
+            let task = Task::new("remove-epsilon", &operands).with(if slip.is_some() { options } else { Options::default() });
+            task.assert_wrong(&text, slip.map(|it| (lines[it.index()], "")).as_slice());
         }
     }
 
@@ -277,15 +271,15 @@ proptest! {
     #[test]
     fn a_false_link_is_found_with_a_word_that_shows_it(first in generate::regex(), second in generate::regex()) {
         let [r, s] = [&first, &second].map(|it| crate::model::Notation::default().show(it.expr()));
-        let work = Work::typed(&format!("{r}\n= ({r})|({r})\n= {s}\n= ({s})ε"));
-        let report = attempt("simplify", &[], &Options::default(), &work).unwrap();
+        let text = format!("{r}\n= ({r})|({r})\n= {s}\n= ({s})ε");
+        let report = Task::new("simplify", &[]).mark(&text).unwrap();
         let [first, second] = [first, second].map(Language::Regex);
         match &report.mistakes[..] {
             [] => prop_assert_eq!(naive::accepted(&first, 4), naive::accepted(&second, 4)),
             [only] => {
                 let word = only.witness.as_ref().unwrap().symbols();
                 prop_assert_ne!(naive::accepts(&first, word), naive::accepts(&second, word));
-                prop_assert_eq!(work.locate(only.place.unwrap()).0, 3);
+                prop_assert_eq!(Work::typed(&text).locate(only.place.unwrap()).0, 3);
             }
             several => prop_assert!(false, "{:?}", several),
         }
