@@ -35,8 +35,8 @@ use crate::algorithm::AlgorithmError;
 use crate::algorithm::queries::Engine;
 use crate::format::work::{Place, Work};
 use crate::format::{Diagnostic, Fault};
-use crate::model::LimitError;
 use crate::model::text::{agree, and};
+use crate::model::{Automaton, LimitError};
 
 /// Why there is no verdict.
 #[derive(Clone, Debug, PartialEq, Error)]
@@ -111,6 +111,16 @@ impl<'a> Marker<'a> {
 
     fn unreadable(&self, cause: impl Into<String>, place: Option<Place>, hint: &str) -> CheckError {
         self.work.error(Fault::Syntax(cause.into()), place).with_hint(hint.to_owned()).into()
+    }
+}
+
+/// Refuses an automaton that is too large for anyone to have worked on by hand.
+fn check_size(limit: usize, automaton: &Automaton) -> Result<(), LimitError> {
+    let (states, advice) = (automaton.state_count(), "compare the result with `equiv` instead");
+    if states > limit {
+        Err(LimitError::Input { algorithm: "check", limit, states, advice })
+    } else {
+        Ok(())
     }
 }
 

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::{CheckError, Marker};
 use crate::format::work::{Cell, is_nothing, members, plain_name};
-use crate::model::text::clip;
+use crate::model::text::{agree, and, clip, join};
 use crate::model::{Automaton, StateId, paper};
 
 /// No longer text than this is tried as several names run together.
@@ -47,7 +47,27 @@ pub(super) fn listed(automaton: &Automaton, states: &[StateId]) -> String {
     let shown = paper::shown(states.len(), 8);
     let names = states[..shown].iter().map(|&state| automaton.name(state));
     let others = (shown < states.len()).then(|| format!("{} more", states.len() - shown));
-    crate::model::text::and(names.chain(others))
+    and(names.chain(others))
+}
+
+/// What a learner's set lacks, and what it has too much. There is no need to say that of an empty one.
+pub(super) fn difference(
+    nfa: &Automaton,
+    written: &[StateId],
+    right: &[StateId],
+) -> Option<String> {
+    let without = |all: &[StateId], others: &[StateId]| {
+        Vec::from_iter(all.iter().copied().filter(|state| !others.contains(state)))
+    };
+    let clause = |states: Vec<StateId>, one, several| {
+        let verb = agree(states.len(), one, several);
+        (!states.is_empty()).then(|| format!("{} {verb}", listed(nfa, &states)))
+    };
+    let missing = clause(without(right, written), "is missing", "are missing");
+    let extra = clause(without(written, right), "does not belong", "do not belong");
+    let clauses = Vec::from_iter(missing.into_iter().chain(extra));
+    (!written.is_empty() && !right.is_empty() && !clauses.is_empty())
+        .then(|| format!("So {}.", clauses.join(", and ")))
 }
 
 impl StateNames {
@@ -117,7 +137,7 @@ impl StateNames {
         let odd = members(&cell.text).into_iter().find(|member| self.set(member).is_none());
         let mut known = Vec::from_iter(&self.by_name);
         known.sort_by_key(|&(_, state)| state);
-        let names = crate::model::text::join(known.iter().map(|(name, _)| name), ", ");
+        let names = join(known.iter().map(|(name, _)| name), ", ");
         let cause = format!("there is no state called `{}`", clip(odd.unwrap_or(&cell.text), 60));
         marker.unreadable(cause, cell.place, &format!("the states are {}", clip(&names, 120)))
     }

@@ -2,11 +2,13 @@
 
 use super::minimization::Given;
 use super::product::{self, Connective};
-use super::{CheckError, Marker, Report, chain, closures, minimization, removal, subset};
+use super::{
+    CheckError, Marker, Report, chain, check_size, closures, minimization, removal, subset,
+};
 use crate::algorithm::queries::Engine;
 use crate::algorithm::{AlgorithmError, Book, Entry, Naming, Options};
 use crate::format::work::Work;
-use crate::model::{Alphabet, Automaton, Language, LimitError, limits};
+use crate::model::{Alphabet, Automaton, Language, limits};
 use crate::study::queries::result_of;
 
 /// The algorithms whose work can be marked.
@@ -132,16 +134,6 @@ impl Problem {
     }
 }
 
-/// Refuses an automaton that is too large for anyone to have worked on by hand.
-pub(super) fn within(limit: usize, automaton: &Automaton) -> Result<(), LimitError> {
-    let (states, advice) = (automaton.state_count(), "compare the result with `equiv` instead");
-    if states > limit {
-        Err(LimitError::Input { algorithm: "check", limit, states, advice })
-    } else {
-        Ok(())
-    }
-}
-
 impl Converter<'_> {
     fn applied(&self, name: &str, operand: Automaton) -> Result<Automaton, AlgorithmError> {
         result_of(name, vec![Language::Automaton(operand)], self.options.clone(), self.engine)
@@ -154,7 +146,7 @@ impl Converter<'_> {
             }
             _ => self.engine.automaton(language)?,
         };
-        within(limits::QUADRATIC_STATES, &automaton)?;
+        check_size(limits::QUADRATIC_STATES, &automaton)?;
         if automaton.starts().is_empty() { Err(AlgorithmError::NoStart) } else { Ok(automaton) }
     }
 
@@ -165,7 +157,7 @@ impl Converter<'_> {
             return Ok(automaton);
         }
         let dfa = self.applied("subset", automaton)?;
-        within(limits::QUADRATIC_STATES, &dfa)?;
+        check_size(limits::QUADRATIC_STATES, &dfa)?;
         Ok(dfa)
     }
 }

@@ -1,9 +1,8 @@
 //! Marking the product of two automata, and their union by ε-moves.
 
 use super::construction::{self, Construction, Meaning};
-use super::names::{StateNames, is_dead};
+use super::names::{StateNames, difference, is_dead};
 use super::nfa::{self, Expected};
-use super::removal::difference;
 use super::{CheckError, Marker, Report, best_of, transitions};
 use crate::algorithm::Options;
 use crate::format::work::{Cell, is_nothing, members, plain_name};

@@ -1,10 +1,10 @@
 //! Marking the removal of ε-moves, by any of the methods that books give.
 
 use super::closures::{Closures, epsilon_path};
-use super::names::listed;
+use super::names::difference;
 use super::nfa::{self, Expected};
 use super::{CheckError, Marker, Report, best_of, transitions};
-use crate::model::text::{self, agree};
+use crate::model::text;
 use crate::model::{Automaton, Label, StateId, SymbolId};
 
 /// On which side of a symbol ε-moves are followed.
@@ -93,26 +93,6 @@ impl Closing {
         sentences.extend(written.and_then(|written| difference(nfa, written, &all)));
         sentences.join(" ")
     }
-}
-
-/// What a learner's set lacks, and what it has too much. There is no need to say that of an empty one.
-pub(super) fn difference(
-    nfa: &Automaton,
-    written: &[StateId],
-    right: &[StateId],
-) -> Option<String> {
-    let without = |all: &[StateId], others: &[StateId]| {
-        Vec::from_iter(all.iter().copied().filter(|state| !others.contains(state)))
-    };
-    let clause = |states: Vec<StateId>, one, several| {
-        let verb = agree(states.len(), one, several);
-        (!states.is_empty()).then(|| format!("{} {verb}", listed(nfa, &states)))
-    };
-    let missing = clause(without(right, written), "is missing", "are missing");
-    let extra = clause(without(written, right), "does not belong", "do not belong");
-    let clauses = Vec::from_iter(missing.into_iter().chain(extra));
-    (!written.is_empty() && !right.is_empty() && !clauses.is_empty())
-        .then(|| format!("So {}.", clauses.join(", and ")))
 }
 
 struct Removal<'a> {

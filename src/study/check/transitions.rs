@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::names::{StateNames, is_bracketed, key};
-use super::{CheckError, Marker, Mistake};
+use super::{CheckError, Marker, Mistake, check_size};
 use crate::format::work::{self, Cell, Place, Statement, Table, is_nothing, members, name_and_set};
 use crate::format::{Fault, Format, Reading};
 use crate::model::{Alphabet, Automaton, Label, Language, StateId, limits, text};
@@ -197,7 +197,7 @@ fn of_document(
     if is_foreign && !alphabet.is_empty() && automaton.transition_count() > 0 {
         return Err(none());
     }
-    super::problem::within(limits::QUADRATIC_STATES, automaton)?;
+    check_size(limits::QUADRATIC_STATES, automaton)?;
     let place_of = |from: StateId, symbol: &str, to: StateId| {
         let names = [from, to].map(|state| automaton.name(state));
         let declared = reading.line_of_move(from, symbol, to).and_then(|line| work.line(line));

@@ -10,7 +10,7 @@ mod triangle;
 use self::separation::Separation;
 use super::names::{StateNames, is_dead};
 use super::transitions::{self, Transitions};
-use super::{CheckError, Marker, Report, construction, problem};
+use super::{CheckError, Marker, Report, check_size, construction};
 use crate::format::work::{Place, Statement};
 use crate::model::{Automaton, LimitError, StateId, SymbolId, limits};
 
@@ -50,7 +50,7 @@ pub(super) struct Given {
 
 impl Given {
     pub(super) fn new(original: &Automaton, dfa: Automaton) -> Result<Self, LimitError> {
-        problem::within(limits::CUBIC_STATES, &dfa)?;
+        check_size(limits::CUBIC_STATES, &dfa)?;
         let dead = dfa.states().nth(original.state_count());
         let (is_reachable, names) = (dfa.reachable(), StateNames::of(&dfa));
         Ok(Self { dfa, dead, is_reachable, names, original: original.clone() })
