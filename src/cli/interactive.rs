@@ -55,8 +55,8 @@ struct Look {
 impl Open {
     pub(super) fn execute(self, common: &Common) -> Result<Answer, CliError> {
         check_stdin(&self.sources)?;
-        if let Some(slip) = self.sources.first().and_then(mistaken_command) {
-            return Err(slip);
+        if let Some(error) = self.sources.first().and_then(mistaken_command) {
+            return Err(error);
         }
         self.look.show(Opening::Sources(self.sources), &self.parameters, common)
     }

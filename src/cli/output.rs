@@ -100,7 +100,7 @@ pub(super) fn print<E: Into<WriteError>>(
 ) -> Result<(), CliError> {
     let stdout = io::stdout().lock();
     let sink: Box<dyn Write> = if stdout.is_terminal() {
-        Box::new(Harmless { terminal: stdout, line: Vec::new() })
+        Box::new(Escaping { terminal: stdout, line: Vec::new() })
     } else {
         Box::new(stdout)
     };
@@ -136,13 +136,13 @@ pub(super) fn write_columns(rows: &[Vec<String>], out: &mut dyn Write) -> io::Re
 }
 
 /// Spells out the control characters that a data format has kept, on their way to a terminal.
-struct Harmless<W> {
+struct Escaping<W> {
     terminal: W,
     /// The unfinished line, which may end in half a character.
     line: Vec<u8>,
 }
 
-impl<W: Write> Harmless<W> {
+impl<W: Write> Escaping<W> {
     fn show_line(&mut self) -> io::Result<()> {
         let line = std::mem::take(&mut self.line);
         for piece in String::from_utf8_lossy(&line).split_inclusive(['\t', '\n']) {
@@ -153,7 +153,7 @@ impl<W: Write> Harmless<W> {
     }
 }
 
-impl<W: Write> Write for Harmless<W> {
+impl<W: Write> Write for Escaping<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         for piece in bytes.split_inclusive(|&byte| byte == b'\n') {
             self.line.extend_from_slice(piece);
@@ -176,7 +176,7 @@ mod tests {
 
     #[test]
     fn a_terminal_gets_tabs_and_line_ends_but_no_other_control_character() {
-        let mut out = Harmless { terminal: Vec::new(), line: Vec::new() };
+        let mut out = Escaping { terminal: Vec::new(), line: Vec::new() };
         for byte in "ε\t\x1b[2J\u{9b}\r\nend".bytes() {
             out.write_all(&[byte]).unwrap();
         }

@@ -1,15 +1,15 @@
 //! What is wrong with an answer, and where: a ladder of hints, as plain data.
 //!
-//! The hints go from the counterexample, by any classic slip and the place of the fault, to the
+//! The hints go from the counterexample, by any classic mistake and the place of the fault, to the
 //! edit. Each claim is checked. One that is too costly to check is left out.
 
 mod automaton;
+mod classic;
 mod counting;
 mod expression;
 mod grammar;
 mod hint;
 mod runs;
-mod slip;
 #[cfg(test)]
 mod tests;
 
@@ -116,13 +116,13 @@ pub(crate) fn diagnose_as(
     let Some(extent) = found.extent() else { return Ok(None) };
     let (alphabet, words) = (answer.alphabet(), found.in_order(answer.alphabet()));
     let mut hints = Vec::from_iter(hint::counterexamples(&words, extent, alphabet));
-    hints.extend(slip::foreign_symbol(&found, reference.alphabet()));
+    hints.extend(classic::foreign_symbol(&found, reference.alphabet()));
 
     let fixed = fixed(reference, engine)?.over(alphabet);
     let modest = within(MOST_STATES, engine);
     let target = if_affordable(Target::of(&fixed, modest))?;
     if let Some(target) = target.as_ref().filter(|_| alphabet == reference.alphabet()) {
-        hints.extend(if_affordable(slip::hints(&answer, target))?.into_iter().flatten());
+        hints.extend(if_affordable(classic::hints(&answer, target))?.into_iter().flatten());
     }
     match (&answer, &target) {
         (Language::Automaton(dfa), _) if dfa.kind().is_deterministic() && !is_meant_as_nfa => {

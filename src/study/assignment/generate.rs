@@ -24,7 +24,7 @@ pub(crate) enum GenerateError {
     #[error("the difficulty is {}", or(Difficulty::ALL.map(Difficulty::name)))]
     Difficulty,
     #[error("did you mean `{0}`?")]
-    Slip(String),
+    Misspelt(String),
     #[error("the topics are {}; the id of a written exercise will also do", and(topics()))]
     Unknown,
     #[error("an assignment has at most {MOST_PROBLEMS} problems")]
@@ -51,7 +51,7 @@ impl Choice {
         let Some(position) = topics().iter().position(is_named) else {
             let known = topics().into_iter().chain(written.iter().map(|known| known.id.clone()));
             return Err(
-                did_you_mean(name, known).map_or(GenerateError::Unknown, GenerateError::Slip)
+                did_you_mean(name, known).map_or(GenerateError::Unknown, GenerateError::Misspelt)
             );
         };
         let difficulty = Difficulty::ALL.into_iter().find(|known| known.name() == level);

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::read::Setting;
+use super::read::Context;
 use super::{Assigned, Assignment};
 use crate::algorithm::queries::Engine;
 use crate::format::{self, Diagnostic, Fault, Format, ReadOptions, Reading, WriteError};
@@ -77,8 +77,8 @@ impl HandIn {
     /// The copy of the assignment. It can make us read no other file.
     pub(crate) fn assignment(&self, engine: Engine<'_>) -> Result<Assignment, Diagnostic> {
         let (origin, read) = ("the assignment in the hand-in file", &ReadOptions::default());
-        let setting = Setting { origin, folder: None, read, engine };
-        Ok(Assignment::read(self.assignment.as_bytes(), setting)?.0)
+        let context = Context { origin, folder: None, read, engine };
+        Ok(Assignment::read(self.assignment.as_bytes(), context)?.0)
     }
 
     pub(crate) fn answer(&self, problem: &str) -> Option<&Answer> {

@@ -53,7 +53,7 @@ struct ProblemFields {
 
 /// What an assignment is read with.
 #[derive(Clone, Copy)]
-pub(super) struct Setting<'a> {
+pub(super) struct Context<'a> {
     /// What messages call it.
     pub(super) origin: &'a str,
     /// Where the files that it names are. With none, it may name no file.
@@ -72,14 +72,14 @@ impl Assignment {
     ) -> Result<(Self, Vec<Diagnostic>), Diagnostic> {
         let beside = source.file().and_then(|(path, _)| path.parent());
         let (origin, folder) = (&source.to_string(), beside.or(Some(Path::new(""))));
-        Self::read(bytes, Setting { origin, folder, read, engine })
+        Self::read(bytes, Context { origin, folder, read, engine })
     }
 
     pub(super) fn read(
         bytes: &[u8],
-        setting: Setting<'_>,
+        context: Context<'_>,
     ) -> Result<(Self, Vec<Diagnostic>), Diagnostic> {
-        let named = |mistake: Diagnostic| mistake.with_origin(setting.origin);
+        let named = |mistake: Diagnostic| mistake.with_origin(context.origin);
         let text = format::decode(bytes).map_err(named)?;
         if FileKind::of(bytes) == Some(FileKind::HandIn) {
             let cause = "this is a student's hand-in file, not an assignment";
@@ -97,12 +97,12 @@ impl Assignment {
         }
         let (mut ids, mut assigned, mut warnings) = (BTreeSet::new(), Vec::new(), Vec::new());
         let written = problems.iter().flat_map(|fields| [&fields.given, &fields.reference]);
-        let sources = written.flatten().filter_map(|name| Some(beside(setting.folder?, name)));
+        let sources = written.flatten().filter_map(|name| Some(beside(context.folder?, name)));
         let files = sources.filter_map(|source| Some(source.file()?.0.to_owned()));
         let files = files.filter(|file| file.is_file()).collect();
         for (index, mut fields) in problems.into_iter().enumerate() {
             fields.alphabet = fields.alphabet.or_else(|| alphabet.clone());
-            let reader = Reader { top_level: &top_level, index, setting };
+            let reader = Reader { top_level: &top_level, index, context };
             reader.check_id(&fields.id, &mut ids)?;
             assigned.push(reader.problem(fields, &mut warnings)?);
         }
@@ -119,7 +119,7 @@ fn beside(folder: &Path, name: &str) -> Source {
 struct Reader<'a> {
     top_level: &'a TopLevel<'a>,
     index: usize,
-    setting: Setting<'a>,
+    context: Context<'a>,
 }
 
 impl<'a> Reader<'a> {
@@ -128,7 +128,7 @@ impl<'a> Reader<'a> {
     }
 
     fn at(&self, fault: Fault, field: &str, path: &[usize]) -> Diagnostic {
-        self.fields().at(fault, field, path).with_origin(self.setting.origin)
+        self.fields().at(fault, field, path).with_origin(self.context.origin)
     }
 
     fn refusal(&self, field: &str, cause: impl Into<String>, hint: &str) -> Diagnostic {
@@ -218,7 +218,7 @@ impl<'a> Reader<'a> {
     /// An automaton that is the reference for an automaton is a model answer, and must pass.
     /// Any other reference only names the language, and so does one that is given to convert.
     fn check_reference(&self, problem: &Problem, is_given: bool) -> Result<(), Diagnostic> {
-        let (Some(reference), engine) = (&problem.reference, self.setting.engine) else {
+        let (Some(reference), engine) = (&problem.reference, self.context.engine) else {
             return Ok(());
         };
         let (requirements, asked) = (problem.requirements, problem.requirements.noun());

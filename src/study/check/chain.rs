@@ -37,7 +37,7 @@ pub(super) fn mark(ends: &[Language], marker: &Marker<'_>) -> Result<Report, Che
     links.extend(ends.get(1).map(|language| given(language, "second")));
     let alphabet = links.iter().fold(Alphabet::default(), |all, (_, it)| all.union(it.alphabet()));
     let (mut mistakes, mut steps) = (Vec::new(), 0);
-    let mut before_slip: Option<&Language> = None;
+    let mut last_right: Option<&Language> = None;
     for pair in links.windows(2) {
         let [(above, left), (cell, right)] = pair else { continue };
         marker.spend(1)?;
@@ -48,10 +48,10 @@ pub(super) fn mark(ends: &[Language], marker: &Marker<'_>) -> Result<Report, Che
         let verdict = compare(left)?;
         let Some(word) = verdict.witness else { continue };
         // To come back to the right language is no new mistake.
-        if before_slip.map(compare).transpose()?.is_some_and(|verdict| verdict.holds) {
+        if last_right.map(compare).transpose()?.is_some_and(|verdict| verdict.holds) {
             continue;
         }
-        before_slip = before_slip.or(Some(left));
+        last_right = last_right.or(Some(left));
         let [left, right] = [above, cell].map(|cell| clip(&cell.text, QUOTED));
         let is_in_left = verdict.accepted_by == Some(Operand::First);
         let (with, without) = if is_in_left { (&left, &right) } else { (&right, &left) };

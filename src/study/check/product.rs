@@ -158,7 +158,7 @@ impl Construction for Product<'_> {
         !outcomes.into_iter().any(|outcome| self.operands.connective.accepts(outcome))
     }
 
-    fn slips(&self, pair: &[StateId]) -> Vec<Meaning> {
+    fn near_misses(&self, pair: &[StateId]) -> Vec<Meaning> {
         let [firsts, seconds] = self.operands.dfas.each_ref().map(|dfa| dfa.states().take(32));
         firsts.map(|it| vec![it, pair[1]]).chain(seconds.map(|it| vec![pair[0], it])).collect()
     }

@@ -70,10 +70,10 @@ impl Construction for Subset<'_> {
         set.is_empty()
     }
 
-    fn slips(&self, set: &[StateId]) -> Vec<Meaning> {
+    fn near_misses(&self, set: &[StateId]) -> Vec<Meaning> {
         let states = || self.nfa.states();
         let toggled =
-            |slip: StateId| states().filter(|it| set.contains(it) != (*it == slip)).collect();
+            |state: StateId| states().filter(|it| set.contains(it) != (*it == state)).collect();
         let numbered = |bits: usize| states().filter(|it| bits >> it.index() & 1 == 1).collect();
         let all =
             if self.nfa.state_count() <= FEW_STATES { 1 << self.nfa.state_count() } else { 0 };

@@ -1,7 +1,7 @@
-//! Slips in counting: "at least" for "exactly", and its relatives.
+//! Mistakes in counting: "at least" for "exactly", and its relatives.
 //!
-//! Words are sorted into those that both languages have, the extra ones and the missing ones. A slip
-//! shows in how often some symbol or pair of symbols can occur in the words of each sort.
+//! Words are sorted into those that both languages have, the extra ones and the missing ones. A
+//! mistake shows in how often some symbol or pair of symbols can occur in the words of each sort.
 
 use rustc_hash::FxHashMap;
 
@@ -29,7 +29,7 @@ enum Pattern {
     Pair(SymbolId, SymbolId),
 }
 
-pub(super) fn slip(
+pub(super) fn miscount(
     mine: &Automaton,
     target: &Target<'_>,
 ) -> Result<Option<String>, AlgorithmError> {

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use super::Walkthrough;
+use super::fields::{PageFields, WalkthroughFile};
 use super::names::only;
-use super::record::{PageFields, WalkthroughFile};
 use super::walkthrough::paragraphs;
 use crate::algorithm::queries::Engine;
 use crate::format::{self, Diagnostic, Fault, Source, examples};

@@ -6,19 +6,19 @@
 mod ask;
 pub(crate) mod course;
 mod example;
+mod fields;
 mod marking;
 mod names;
 mod place;
 pub(crate) mod progress;
 mod quiz;
-mod record;
 mod released;
 #[cfg(test)]
 mod tests;
 mod walkthrough;
 pub(crate) mod worksheet;
 
+pub(crate) use fields::Keys;
 pub(crate) use place::next_question;
 pub(crate) use quiz::{Judgement, Quiz};
-pub(crate) use record::Keys;
 pub(crate) use walkthrough::{Page, Walkthrough};

@@ -10,8 +10,8 @@ use ron::value::RawValue;
 use thiserror::Error;
 
 use super::ask::{Ask, AskError, Evidence, Subject};
+use super::fields::{About, Keys, PageFields, VERSION, WalkthroughFile};
 use super::place::{Place, next_question};
-use super::record::{About, Keys, PageFields, VERSION, WalkthroughFile};
 use super::{Judgement, Quiz};
 use crate::algorithm::queries::Engine;
 use crate::algorithm::{self, AlgorithmError, Entry, Options, Outcome, Run, Verdict};
@@ -83,20 +83,20 @@ impl Walkthrough {
     pub(crate) fn read(text: &str, folder: &Path, engine: Engine<'_>) -> Result<Self, Diagnostic> {
         let top_level = TopLevel::of(text);
         top_level.check_version(VERSION)?;
-        let record: WalkthroughFile<'_, PageFields> = parse_ron(text)?;
+        let file: WalkthroughFile<'_, PageFields> = parse_ron(text)?;
         let written: WalkthroughFile<'_, &RawValue> = parse_ron(text)?;
-        if record.pages.is_empty() {
+        if file.pages.is_empty() {
             let fault = Fault::Syntax("a walkthrough needs at least one page".to_owned());
             return Err(top_level.at(fault, "pages", &[]));
         }
         let edition = Edition::of_version(top_level.version.unwrap_or(1));
         let mut reader = Reader { folder, engine, edition, documents: BTreeMap::new() };
-        for (name, value) in record.documents {
+        for (name, value) in file.documents {
             let document = reader.define(text, value.trim().get_ron())?;
             reader.documents.insert(name, document);
         }
-        let (mut pages, version) = (Vec::new(), record.version.unwrap_or(1));
-        for (page, written) in record.pages.into_iter().zip(written.pages) {
+        let (mut pages, version) = (Vec::new(), file.version.unwrap_or(1));
+        for (page, written) in file.pages.into_iter().zip(written.pages) {
             let page = reader.page(page, &pages, version).map_err(|(field, error)| {
                 let written = written.trim().get_ron();
                 let name = TopLevel::of(written).fields().find(|name| *name == field);
@@ -104,7 +104,7 @@ impl Walkthrough {
             })?;
             pages.push(page);
         }
-        Ok(Self { title: record.title, pages })
+        Ok(Self { title: file.title, pages })
     }
 }
 
@@ -188,14 +188,14 @@ impl Reader<'_> {
         Ok((source.label(), reading.finished()?.document))
     }
 
-    fn page(&self, record: PageFields, earlier: &[Page], version: u64) -> Located<Page> {
-        if earlier.iter().any(|page| page.title == record.title) {
+    fn page(&self, fields: PageFields, earlier: &[Page], version: u64) -> Located<Page> {
+        if earlier.iter().any(|page| page.title == fields.title) {
             return Err(needs("title", "to differ from that of every other page"));
         }
-        let mut stage = self.stage(&record, earlier.last())?;
-        let run = self.run(&record, &stage, version)?;
+        let mut stage = self.stage(&fields, earlier.last())?;
+        let run = self.run(&fields, &stage, version)?;
         stage.step = run.as_ref().map_or(0, Run::index);
-        let (quiz, revealing_step) = match &record.ask {
+        let (quiz, revealing_step) = match &fields.ask {
             None => (None, None),
             Some(Ask::NextStep) => {
                 let run = run.ok_or(needs("ask", "an `algorithm` to ask about"))?;
@@ -204,11 +204,11 @@ impl Reader<'_> {
                 stage.step = step - 1;
                 (Some(quiz), Some(step))
             }
-            Some(ask) => (Some(self.quiz(ask, &record, &stage)?), None),
+            Some(ask) => (Some(self.quiz(ask, &fields, &stage)?), None),
         };
-        let quiz = quiz.map(|quiz| self.annotate(quiz, &record)).transpose()?;
+        let quiz = quiz.map(|quiz| self.annotate(quiz, &fields)).transpose()?;
         let keys = quiz.as_ref().is_some_and(Quiz::needs_editor).then_some(Keys::Editor);
-        let keys = keys.or(record.keys);
+        let keys = keys.or(fields.keys);
         match keys {
             Some(Keys::Player) if stage.algorithm.is_none() => {
                 return Err(needs("keys", "an `algorithm` to hand over to"));
@@ -219,11 +219,11 @@ impl Reader<'_> {
             _ => {}
         }
         Ok(Page {
-            paragraphs: paragraphs(&record.text),
-            afterword: flowed(&record.then),
-            title: record.title,
-            tape: record.tape,
-            prefers_diagram: record.diagram,
+            paragraphs: paragraphs(&fields.text),
+            afterword: flowed(&fields.then),
+            title: fields.title,
+            tape: fields.tape,
+            prefers_diagram: fields.diagram,
             stage,
             keys,
             quiz,
@@ -231,68 +231,68 @@ impl Reader<'_> {
         })
     }
 
-    fn stage(&self, record: &PageFields, previous: Option<&Page>) -> Located<Stage> {
+    fn stage(&self, fields: &PageFields, previous: Option<&Page>) -> Located<Stage> {
         let mut stage = previous.map_or_else(Stage::default, |page| Stage {
             step: page.revealing_step.unwrap_or(page.stage.step),
             ..page.stage.clone()
         });
-        if let Some(name) = &record.show {
+        if let Some(name) = &fields.show {
             let shown = (!name.is_empty()).then(|| self.load(name)).transpose();
             let documents = shown.map_err(blame("show"))?.into_iter().collect();
             stage = Stage { documents, ..Stage::default() };
         }
-        if let Some(name) = &record.second {
-            if record.show.is_none() || stage.documents.is_empty() {
+        if let Some(name) = &fields.second {
+            if fields.show.is_none() || stage.documents.is_empty() {
                 return Err(needs("second", "a `show` on the same page"));
             }
             stage.documents.push(self.load(name).map_err(blame("second"))?);
         }
-        if let Some(name) = &record.algorithm {
+        if let Some(name) = &fields.algorithm {
             let entry = algorithm::find(name).map_err(blame("algorithm"))?;
-            (stage.algorithm, stage.step) = (Some((entry, self.options(record))), 0);
+            (stage.algorithm, stage.step) = (Some((entry, self.options(fields))), 0);
         }
         Ok(stage)
     }
 
-    fn options(&self, record: &PageFields) -> Options {
+    fn options(&self, fields: &PageFields) -> Options {
         Options {
-            words: record.word.iter().cloned().collect(),
-            map: record.map.clone(),
-            n: record.n,
-            order: record.order.clone(),
-            method: record.method.clone(),
+            words: fields.word.iter().cloned().collect(),
+            map: fields.map.clone(),
+            n: fields.n,
+            order: fields.order.clone(),
+            method: fields.method.clone(),
             limits: self.engine.limits,
             ..Options::default()
         }
     }
 
     /// The page's algorithm at the page's place.
-    fn run(&self, record: &PageFields, stage: &Stage, version: u64) -> Located<Option<Run>> {
+    fn run(&self, fields: &PageFields, stage: &Stage, version: u64) -> Located<Option<Run>> {
         let Some((entry, options)) = &stage.algorithm else {
-            return record.at.as_ref().map_or(Ok(None), |_| Err(needs("at", "an `algorithm`")));
+            return fields.at.as_ref().map_or(Ok(None), |_| Err(needs("at", "an `algorithm`")));
         };
         let run = Run::start(entry, stage.languages(), options.clone());
-        let place = record.at.clone().unwrap_or(Place::Step(stage.step));
+        let place = fields.at.clone().unwrap_or(Place::Step(stage.step));
         let (run, watch) = (run.map_err(blame("algorithm"))?, self.engine.watch);
         let checked = if version > 1 { place.check_is_keyed(&run, watch) } else { Ok(()) };
         let reached = checked.and_then(|()| place.reach(run, watch));
         reached.map(Some).map_err(|absence| ("at", PageError::Author(absence)))
     }
 
-    fn quiz(&self, ask: &Ask, record: &PageFields, stage: &Stage) -> Located<Quiz> {
+    fn quiz(&self, ask: &Ask, fields: &PageFields, stage: &Stage) -> Located<Quiz> {
         if let Some(asked) = ask.on_its_own() {
             return asked.map_err(blame("ask"));
         }
         let mut languages = stage.languages();
         let (mut verdict, mut evidence) = (None, Evidence::None);
-        match &record.about {
+        match &fields.about {
             None => evidence = languages.first().cloned().map_or(evidence, Evidence::Given),
             Some(About::Hidden(name)) => {
                 languages.insert(0, self.load(name).map_err(blame("about"))?.1.language);
             }
             Some(About::Result(name)) => {
                 let entry = algorithm::find(name).map_err(blame("about"))?;
-                let options = self.options(record);
+                let options = self.options(fields);
                 // An algorithm on one language takes the first of two that are shown.
                 let operands = languages.iter().take(entry.methods[0].needs.len()).cloned();
                 let operands = Vec::from_iter(operands);
@@ -318,10 +318,10 @@ impl Reader<'_> {
     }
 
     /// Adds the author's own words. A classic mistake must really be one.
-    fn annotate(&self, mut quiz: Quiz, record: &PageFields) -> Located<Quiz> {
-        quiz.prompt = record.prompt.as_deref().map_or(quiz.prompt, flowed);
-        quiz.hint = record.hint.as_deref().map_or(quiz.hint, flowed);
-        for (typed, note) in &record.mistakes {
+    fn annotate(&self, mut quiz: Quiz, fields: &PageFields) -> Located<Quiz> {
+        quiz.prompt = fields.prompt.as_deref().map_or(quiz.prompt, flowed);
+        quiz.hint = fields.hint.as_deref().map_or(quiz.hint, flowed);
+        for (typed, note) in &fields.mistakes {
             let objection = match quiz.judge(typed, self.engine) {
                 Judgement::Wrong(_) => {
                     quiz.mistakes.push((typed.clone(), flowed(note)));

@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use super::Quiz;
 use super::ask::Ask;
-use super::record::{About, PageFields};
+use super::fields::{About, PageFields};
 use super::walkthrough::{PageError, question};
 use crate::algorithm::queries::Engine;
 use crate::model::Document;

@@ -17,7 +17,7 @@ impl Reader<'_> {
         listed: Option<&Alphabet>,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Language, Diagnostic> {
-        let read = self.setting.read;
+        let read = self.context.read;
         let alphabet = listed.map_or(read.alphabet.clone(), |own| own.union(&read.alphabet));
         // `--from` and `--block` are about the students' files.
         let options = ReadOptions { from: None, block: None, alphabet, ..read.clone() };
@@ -57,7 +57,7 @@ impl Reader<'_> {
         reading: Result<Reading, Diagnostic>,
     ) -> Result<Reading, Diagnostic> {
         let place = |found: &Diagnostic| {
-            self.fields().relocated(found, field, written, part).with_origin(self.setting.origin)
+            self.fields().relocated(found, field, written, part).with_origin(self.context.origin)
         };
         let reading = reading.and_then(Reading::finished).map_err(|mistake| place(&mistake))?;
         let warnings = reading.warnings.iter().map(|found| place(found).into_warning()).collect();
@@ -65,7 +65,7 @@ impl Reader<'_> {
     }
 
     fn file(&self, field: &str, name: &str, options: &ReadOptions) -> Result<Reading, Diagnostic> {
-        let Some(folder) = self.setting.folder else {
+        let Some(folder) = self.context.folder else {
             let hint = "`nerode assignment copy` puts the files into the assignment";
             return Err(self.refusal(field, "this copy may not name another file", hint));
         };

@@ -6,8 +6,8 @@
 
 use rustc_hash::FxHashSet;
 
+use super::lazy::{LazyDfa, MeaningId};
 use super::resolve::Row;
-use super::walk::{MeaningId, Walk};
 use crate::algorithm::AlgorithmError;
 
 /// The most cells that the search looks at. Past that, it keeps the best that it has found.
@@ -21,34 +21,34 @@ const UNEXPLAINED: usize = 3;
 /// For each row, what it stands for.
 pub(super) type Meanings = Vec<Option<MeaningId>>;
 
-pub(super) fn meanings(rows: &[Row], walk: &mut Walk<'_>) -> Result<Meanings, AlgorithmError> {
+pub(super) fn meanings(rows: &[Row], dfa: &mut LazyDfa<'_>) -> Result<Meanings, AlgorithmError> {
     let mut fixed: Meanings = rows.iter().map(|row| row.stated).collect();
-    let mut best = passed_on(rows, &fixed, walk)?;
-    let (mut least, mut budget) = (cost(rows, &best, walk)?, MOST_CELLS);
-    let cells = rows.len() * (walk.construction.alphabet().len() + 1);
+    let mut best = passed_on(rows, &fixed, dfa)?;
+    let (mut least, mut budget) = (cost(rows, &best, dfa)?, MOST_CELLS);
+    let cells = rows.len() * (dfa.construction.alphabet().len() + 1);
     let open = Vec::from_iter((0..rows.len()).filter(|&row| rows[row].stated.is_none()));
     if open.is_empty() || least == 0 {
         return Ok(best);
     }
-    let reachable = walk.reached(walk.start, |_, found| found.len() > 2 * rows.len() + 8)?;
+    let reachable = dfa.reached(dfa.start, |_, found| found.len() > 2 * rows.len() + 8)?;
     loop {
         let (mut improvement, taken) = (None, FxHashSet::from_iter(best.iter().flatten().copied()));
         for &row in &open {
             let mut candidates = reachable.clone();
             match best[row] {
                 Some(now) => {
-                    let slips = walk.construction.slips(walk.meaning(now));
-                    candidates.extend(slips.into_iter().map(|slip| walk.id(slip)));
+                    let near_misses = dfa.construction.near_misses(dfa.meaning(now));
+                    candidates.extend(near_misses.into_iter().map(|near| dfa.id(near)));
                 }
                 None => candidates.retain(|candidate| !taken.contains(candidate)),
             }
             for candidate in candidates.into_iter().take(budget / cells) {
                 budget -= cells;
-                walk.marker.spend(16 * cells)?;
+                dfa.marker.spend(16 * cells)?;
                 let mut trial = fixed.clone();
                 trial[row] = Some(candidate);
-                let meanings = passed_on(rows, &trial, walk)?;
-                let found = cost(rows, &meanings, walk)?;
+                let meanings = passed_on(rows, &trial, dfa)?;
+                let found = cost(rows, &meanings, dfa)?;
                 if found < least {
                     (least, improvement) = (found, Some((trial, meanings)));
                 }
@@ -63,12 +63,12 @@ pub(super) fn meanings(rows: &[Row], walk: &mut Walk<'_>) -> Result<Meanings, Al
 fn passed_on(
     rows: &[Row],
     fixed: &Meanings,
-    walk: &mut Walk<'_>,
+    dfa: &mut LazyDfa<'_>,
 ) -> Result<Meanings, AlgorithmError> {
     let mut meanings = fixed.clone();
     let starts = (0..rows.len()).filter(|&row| rows[row].is_start);
     let mut queue = Vec::from_iter(starts.take(1));
-    queue.iter().for_each(|&start| _ = meanings[start].get_or_insert(walk.start));
+    queue.iter().for_each(|&start| _ = meanings[start].get_or_insert(dfa.start));
     let others = (0..rows.len()).filter(|&row| fixed[row].is_some() && queue.first() != Some(&row));
     queue.extend(others.collect::<Vec<_>>());
     let mut taken = FxHashSet::from_iter(meanings.iter().flatten().copied());
@@ -78,9 +78,9 @@ fn passed_on(
         while let Some(&row) = queue.get(done) {
             done += 1;
             let Some(from) = meanings[row] else { continue };
-            for (symbol, target) in walk.construction.alphabet().ids().zip(&rows[row].targets) {
+            for (symbol, target) in dfa.construction.alphabet().ids().zip(&rows[row].targets) {
                 let Some(to) = target.row.filter(|&to| meanings[to].is_none()) else { continue };
-                let meaning = walk.next(from, symbol)?;
+                let meaning = dfa.next(from, symbol)?;
                 if taken.insert(meaning) {
                     meanings[to] = Some(meaning);
                     queue.push(to);
@@ -98,18 +98,18 @@ fn passed_on(
 }
 
 /// How much is wrong or unexplained, if the rows stand for these.
-fn cost(rows: &[Row], meanings: &Meanings, walk: &mut Walk<'_>) -> Result<usize, AlgorithmError> {
+fn cost(rows: &[Row], meanings: &Meanings, dfa: &mut LazyDfa<'_>) -> Result<usize, AlgorithmError> {
     let (mut mistakes, mut owners) = (0, FxHashSet::default());
     for (row, &meaning) in rows.iter().zip(meanings) {
         let Some(from) = meaning else { continue };
         mistakes += usize::from(!owners.insert(from))
-            + usize::from(row.is_start && from != walk.start)
-            + usize::from(row.is_accepting.is_some_and(|marked| marked != walk.accepts(from)));
-        for (symbol, target) in walk.construction.alphabet().ids().zip(&row.targets) {
-            let expected = walk.next(from, symbol)?;
+            + usize::from(row.is_start && from != dfa.start)
+            + usize::from(row.is_accepting.is_some_and(|marked| marked != dfa.accepts(from)));
+        for (symbol, target) in dfa.construction.alphabet().ids().zip(&row.targets) {
+            let expected = dfa.next(from, symbol)?;
             let is_right = match target.row {
                 Some(to) => meanings[to] == Some(expected),
-                None if target.is_nowhere => walk.is_hopeless(expected)?,
+                None if target.is_nowhere => dfa.rejects_all(expected)?,
                 None => target.stated == Some(expected),
             };
             mistakes += usize::from(!is_right);

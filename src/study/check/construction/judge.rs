@@ -3,8 +3,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::infer::Meanings;
+use super::lazy::{LazyDfa, MeaningId};
 use super::resolve::{Row, Target};
-use super::walk::{MeaningId, Walk};
 use crate::algorithm::AlgorithmError;
 use crate::format::work::{Cell, is_nothing};
 use crate::model::SymbolId;
@@ -18,7 +18,7 @@ struct Judge<'j, 'a> {
     table: &'j Transitions,
     rows: &'j [Row],
     meanings: &'j Meanings,
-    walk: &'j mut Walk<'a>,
+    dfa: &'j mut LazyDfa<'a>,
     /// The first row that stands for each state.
     owners: FxHashMap<MeaningId, usize>,
     /// For a row that only wrong cells name, the state that they should have named.
@@ -33,16 +33,16 @@ pub(super) fn report(
     table: &Transitions,
     rows: &[Row],
     meanings: &Meanings,
-    walk: &mut Walk<'_>,
+    dfa: &mut LazyDfa<'_>,
 ) -> Result<Report, CheckError> {
     let owners =
         meanings.iter().enumerate().rev().filter_map(|(row, &it)| Some((it?, row))).collect();
     let mut is_trimmed = true;
     for &meaning in meanings.iter().flatten() {
-        is_trimmed = is_trimmed && (meaning == walk.start || !walk.is_hopeless(meaning)?);
+        is_trimmed = is_trimmed && (meaning == dfa.start || !dfa.rejects_all(meaning)?);
     }
     let (intended, told) = (vec![None; rows.len()], FxHashSet::default());
-    let mut judge = Judge { table, rows, meanings, walk, owners, intended, is_trimmed, told };
+    let mut judge = Judge { table, rows, meanings, dfa, owners, intended, is_trimmed, told };
     let mut mistakes = judge.misnamed_rows()?;
     mistakes.extend(judge.start());
     mistakes.extend(table.stray_move("A DFA has no ε-moves."));
@@ -82,15 +82,15 @@ impl Judge<'_, '_> {
         let (target, cell) = (self.rows[row].targets[symbol], &self.table.rows[row].cells[symbol]);
         let is_left_out = target.is_nowhere && self.is_trimmed && !cell.text.contains(['∅', '{']);
         Ok(self.written(target, expected) == Some(expected)
-            || target.is_nowhere && self.walk.is_dead(expected)
-            || is_left_out && self.walk.is_hopeless(expected)?)
+            || target.is_nowhere && self.dfa.is_dead(expected)
+            || is_left_out && self.dfa.rejects_all(expected)?)
     }
 
     /// Whether the whole of a row would be right if it stood for a state.
     fn fits(&mut self, row: usize, meaning: MeaningId) -> Result<bool, AlgorithmError> {
-        let mut fits = self.rows[row].is_accepting != Some(!self.walk.accepts(meaning));
-        for symbol in self.walk.construction.alphabet().ids() {
-            let expected = self.walk.next(meaning, symbol)?;
+        let mut fits = self.rows[row].is_accepting != Some(!self.dfa.accepts(meaning));
+        for symbol in self.dfa.construction.alphabet().ids() {
+            let expected = self.dfa.next(meaning, symbol)?;
             fits &= self.is_right(row, symbol, expected)?;
         }
         Ok(fits)
@@ -102,12 +102,12 @@ impl Judge<'_, '_> {
         let (mut is_sound, mut rowless) = (vec![false; self.rows.len()], Vec::new());
         for (position, row) in self.rows.iter().enumerate() {
             let Some(from) = self.meanings[position] else { continue };
-            is_sound[position] |= row.is_start && from == self.walk.start;
-            if row.is_start && from != self.walk.start {
-                self.intended[position] = Some(self.walk.start);
+            is_sound[position] |= row.is_start && from == self.dfa.start;
+            if row.is_start && from != self.dfa.start {
+                self.intended[position] = Some(self.dfa.start);
             }
-            for (symbol, target) in self.walk.construction.alphabet().ids().zip(&row.targets) {
-                let expected = self.walk.next(from, symbol)?;
+            for (symbol, target) in self.dfa.construction.alphabet().ids().zip(&row.targets) {
+                let expected = self.dfa.next(from, symbol)?;
                 match target.row {
                     Some(to) if self.meanings[to] == Some(expected) => {
                         is_sound[to] |= to != position
@@ -119,18 +119,18 @@ impl Judge<'_, '_> {
             }
         }
         let mut mistakes = Vec::new();
-        rowless.retain(|&meaning| !self.walk.is_dead(meaning));
+        rowless.retain(|&meaning| !self.dfa.is_dead(meaning));
         for (position, row) in self.rows.iter().enumerate() {
             self.intended[position].take_if(|_| is_sound[position]);
             let Some(own) = row.stated.filter(|_| !row.is_start) else { continue };
             let is_spare = !is_sound[position] || self.owners[&own] != position;
-            self.walk.marker.spend(rowless.len() * row.targets.len())?;
+            self.dfa.marker.spend(rowless.len() * row.targets.len())?;
             for &meant in rowless.iter().filter(|_| is_spare) {
                 if self.fits(position, meant)?
                     && !self.fits(position, own)?
                     && self.told.insert((meant, String::new()))
                 {
-                    let (name, shown) = (&row.name.text, self.walk.show(meant));
+                    let (name, shown) = (&row.name.text, self.dfa.show(meant));
                     let reason = format!("Its cells are those of {shown}, which has no other row.");
                     let mistake =
                         Mistake::in_cell(&format!("row {name}"), &row.name, &shown, reason);
@@ -145,23 +145,23 @@ impl Judge<'_, '_> {
 
     /// A row's name, with what it stands for if the name does not show that.
     fn described(&self, name: &str, meaning: MeaningId) -> String {
-        let is_telling = is_bracketed(name)
+        let is_meaningful = is_bracketed(name)
             || is_nothing(name)
-            || self.walk.construction.read(name).as_ref() == Some(self.walk.meaning(meaning));
-        if is_telling { name.to_owned() } else { format!("{name} = {}", self.walk.show(meaning)) }
+            || self.dfa.construction.read(name).as_ref() == Some(self.dfa.meaning(meaning));
+        if is_meaningful { name.to_owned() } else { format!("{name} = {}", self.dfa.show(meaning)) }
     }
 
     /// A state as the learner would write it.
     fn wanted(&self, meaning: MeaningId) -> String {
         match self.owners.get(&meaning) {
             Some(&row) => self.described(&self.rows[row].name.text, meaning),
-            None => self.walk.show(meaning),
+            None => self.dfa.show(meaning),
         }
     }
 
     fn start(&mut self) -> Option<Mistake> {
-        let (start, construction) = (self.walk.start, self.walk.construction);
-        let as_worked = construction.as_worked(None).map(|meaning| self.walk.id(meaning));
+        let (start, construction) = (self.dfa.start, self.dfa.construction);
+        let as_worked = construction.as_worked(None).map(|meaning| self.dfa.id(meaning));
         let is_wrong = |&row: &usize| {
             self.rows[row].is_start
                 && ![Some(start), as_worked.or(Some(start))].contains(&self.meanings[row])
@@ -169,7 +169,7 @@ impl Judge<'_, '_> {
         let why = construction.why_start();
         let Some(position) = (0..self.rows.len()).find(is_wrong) else {
             let is_unmarked =
-                self.walk.marker.needs_marks && !self.table.rows.iter().any(|it| it.is_start);
+                self.dfa.marker.needs_marks && !self.table.rows.iter().any(|it| it.is_start);
             let name = &self.rows.iter().find(|row| row.is_start && is_unmarked)?.name;
             let mistake = Mistake::in_cell("the start", &name.saying(""), &name.text, why);
             return Some(mistake.saying(format!("Row {} is not marked as the start.", name.text)));
@@ -184,13 +184,13 @@ impl Judge<'_, '_> {
     }
 
     fn row(&mut self, position: usize) -> Result<Vec<Mistake>, AlgorithmError> {
-        let (row, construction) = (&self.rows[position], self.walk.construction);
+        let (row, construction) = (&self.rows[position], self.dfa.construction);
         let Some(from) = self.meanings[position] else { return Ok(Vec::new()) };
         let (mut mistakes, name, intended) = (Vec::new(), &row.name.text, self.intended[position]);
         let owner = self.owners[&from];
-        let is_excused = intended.is_some() || row.is_start && from != self.walk.start;
+        let is_excused = intended.is_some() || row.is_start && from != self.dfa.start;
         if owner != position && !is_excused && self.intended[owner].is_none() {
-            let (shown, other) = (self.walk.show(from), &self.rows[owner].name.text);
+            let (shown, other) = (self.dfa.show(from), &self.rows[owner].name.text);
             let reason = format!(
                 "Each state has one row, however many moves lead to it. Use {other} for both."
             );
@@ -198,11 +198,11 @@ impl Judge<'_, '_> {
             let message = format!("Row {name} stands for {shown}, which has a row already.");
             mistakes.push(mistake.saying(message));
         }
-        let accepts = self.walk.accepts(from);
+        let accepts = self.dfa.accepts(from);
         if row.is_accepting == Some(!accepts)
-            && intended.is_none_or(|it| self.walk.accepts(it) == accepts)
+            && intended.is_none_or(|it| self.dfa.accepts(it) == accepts)
         {
-            let why = construction.why_accepts(self.walk.meaning(from));
+            let why = construction.why_accepts(self.dfa.meaning(from));
             let reason = self.standing_for(position, from) + &why;
             mistakes.push(Mistake::of_acceptance(&row.name, accepts, reason));
         }
@@ -225,7 +225,7 @@ impl Judge<'_, '_> {
         if self.described(name, meaning) == *name {
             return String::new();
         }
-        format!("{name} stands for {}. ", self.walk.show(meaning))
+        format!("{name} stands for {}. ", self.dfa.show(meaning))
     }
 
     fn cell(
@@ -234,16 +234,16 @@ impl Judge<'_, '_> {
         from: MeaningId,
         symbol: SymbolId,
     ) -> Result<Option<Mistake>, AlgorithmError> {
-        let (construction, expected) = (self.walk.construction, self.walk.next(from, symbol)?);
+        let (construction, expected) = (self.dfa.construction, self.dfa.next(from, symbol)?);
         let (target, cell) = (self.rows[row].targets[symbol], &self.table.rows[row].cells[symbol]);
         if self.is_right(row, symbol, expected)? {
             let needs_row =
-                target.row.is_none() && !target.is_nowhere && !self.walk.is_dead(expected);
+                target.row.is_none() && !target.is_nowhere && !self.dfa.is_dead(expected);
             return Ok(needs_row.then(|| self.missing_row(cell, expected)).flatten());
         }
-        let meant = self.intended[row].map(|meant| self.walk.next(meant, symbol)).transpose()?;
-        let as_worked = construction.as_worked(Some((self.walk.meaning(from), symbol)));
-        for excuse in meant.into_iter().chain(as_worked.map(|meaning| self.walk.id(meaning))) {
+        let meant = self.intended[row].map(|meant| self.dfa.next(meant, symbol)).transpose()?;
+        let as_worked = construction.as_worked(Some((self.dfa.meaning(from), symbol)));
+        for excuse in meant.into_iter().chain(as_worked.map(|meaning| self.dfa.id(meaning))) {
             let is_meant = target.row.is_some_and(|to| self.intended[to] == Some(excuse));
             if self.is_right(row, symbol, excuse)? || is_meant && excuse != expected {
                 return Ok(None);
@@ -251,7 +251,7 @@ impl Judge<'_, '_> {
         }
         let written = self.written(target, expected);
         let is_new = !self.owners.contains_key(&expected);
-        if is_new && written.is_none() && !target.is_nowhere && !self.walk.is_dead(expected) {
+        if is_new && written.is_none() && !target.is_nowhere && !self.dfa.is_dead(expected) {
             return Ok(self.missing_row(cell, expected));
         }
         // One wrong idea of a state is one mistake, in however many cells it is written.
@@ -261,13 +261,13 @@ impl Judge<'_, '_> {
         if is_new && is_invented && !self.told.insert((expected, key(text))) {
             return Ok(None);
         }
-        let written_meaning = written.map(|written| &self.walk.meaning(written)[..]);
+        let written_meaning = written.map(|written| &self.dfa.meaning(written)[..]);
         let why = match target.row.zip(written).filter(|_| target.stated == Some(expected)) {
             Some((named, meaning)) => {
-                let (name, shown) = (&self.rows[named].name.text, self.walk.show(meaning));
-                format!("{} is right, but {name} already names {shown}.", self.walk.show(expected))
+                let (name, shown) = (&self.rows[named].name.text, self.dfa.show(meaning));
+                format!("{} is right, but {name} already names {shown}.", self.dfa.show(expected))
             }
-            None => construction.why_next(self.walk.meaning(from), symbol, written_meaning),
+            None => construction.why_next(self.dfa.meaning(from), symbol, written_meaning),
         };
         let name = &self.rows[row].name.text;
         let place = format!("row {name}, column {}", construction.alphabet().label(Some(symbol)));

@@ -5,11 +5,11 @@
 
 mod infer;
 mod judge;
+mod lazy;
 mod resolve;
-mod walk;
 
+use self::lazy::LazyDfa;
 use self::resolve::Naming;
-use self::walk::Walk;
 use super::transitions::Transitions;
 use super::{CheckError, Marker, Report, best_of};
 use crate::format::work::Cell;
@@ -30,8 +30,8 @@ pub(super) trait Construction {
     /// Whether it stands for having no move, and so needs no row.
     fn is_dead(&self, state: &[StateId]) -> bool;
 
-    /// What a learner might write in its place by a slip.
-    fn slips(&self, state: &[StateId]) -> Vec<Meaning>;
+    /// What a learner might write in its place by mistake.
+    fn near_misses(&self, state: &[StateId]) -> Vec<Meaning>;
 
     /// What a learner's text stands for, if it says.
     fn read(&self, text: &str) -> Option<Meaning>;
@@ -66,10 +66,10 @@ pub(super) fn mark(
             Naming::of(table, convention).into_iter().map(move |naming| (convention, naming))
         });
         best_of(readings.map(|(convention, naming)| {
-            let mut walk = Walk::new(convention, marker);
-            let rows = resolve::rows(table, naming, &mut walk)?;
-            let meanings = infer::meanings(&rows, &mut walk)?;
-            judge::report(table, &rows, &meanings, &mut walk)
+            let mut dfa = LazyDfa::new(convention, marker);
+            let rows = resolve::rows(table, naming, &mut dfa)?;
+            let meanings = infer::meanings(&rows, &mut dfa)?;
+            judge::report(table, &rows, &meanings, &mut dfa)
         }))
     };
     if let [.., draft, last] = tables

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Construction;
-use super::walk::{MeaningId, Walk};
+use super::lazy::{LazyDfa, MeaningId};
 use crate::format::work::{Cell, is_nothing, name_and_set, unmarked};
 use crate::study::check::CheckError;
 use crate::study::check::names::{is_bracketed, is_dead, key};
@@ -13,7 +13,7 @@ use crate::study::check::transitions::{Row as Written, Transitions};
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Naming {
     /// `q0q1` is {q0,q1}, and `q1` is {q1}.
-    Telling,
+    Meaningful,
     /// `q1` is just the second row.
     Arbitrary,
 }
@@ -55,7 +55,7 @@ impl Naming {
             || names.iter().all(|name| name.chars().count() == 1)
             || is_numbering(&names);
         let is_open = !sizes.is_empty() && is_chance && !names.iter().any(|it| is_bracketed(it));
-        if is_open { vec![Self::Telling, Self::Arbitrary] } else { vec![Self::Telling] }
+        if is_open { vec![Self::Meaningful, Self::Arbitrary] } else { vec![Self::Meaningful] }
     }
 }
 
@@ -70,7 +70,7 @@ fn is_numbering(names: &[String]) -> bool {
 }
 
 struct Resolver<'w, 'a> {
-    walk: &'w mut Walk<'a>,
+    dfa: &'w mut LazyDfa<'a>,
     naming: Naming,
     by_name: FxHashMap<String, usize>,
     /// What names stand for, by the lines around the table and by cells such as `B = {1,2}`.
@@ -80,10 +80,10 @@ struct Resolver<'w, 'a> {
 pub(super) fn rows(
     table: &Transitions,
     naming: Naming,
-    walk: &mut Walk<'_>,
+    dfa: &mut LazyDfa<'_>,
 ) -> Result<Vec<Row>, CheckError> {
     let (by_name, legend) = <_>::default();
-    let mut resolver = Resolver { walk, naming, by_name, legend };
+    let mut resolver = Resolver { dfa, naming, by_name, legend };
     let in_cells = table.rows.iter().flat_map(|row| &row.cells).filter_map(|cell| {
         name_and_set(&cell.text).map(|(name, set)| (cell.saying(name), cell.saying(set)))
     });
@@ -94,7 +94,7 @@ pub(super) fn rows(
     }
     let has_start = table.rows.iter().any(|row| row.is_start);
     let has_marks = has_start
-        || resolver.walk.marker.needs_marks
+        || resolver.dfa.marker.needs_marks
         || table.rows.iter().any(|row| row.is_accepting);
     let used =
         FxHashSet::from_iter(table.rows.iter().flat_map(|it| &it.cells).map(|it| key(&it.text)));
@@ -110,7 +110,7 @@ pub(super) fn rows(
     let stated = rows.iter().enumerate().rev().filter_map(|(at, row)| Some((row.stated?, at)));
     let by_meaning = FxHashMap::from_iter(stated);
     if !has_start {
-        let start = by_meaning.get(&resolver.walk.start).copied().unwrap_or(0);
+        let start = by_meaning.get(&resolver.dfa.start).copied().unwrap_or(0);
         rows.iter_mut().skip(start).take(1).for_each(|row| row.is_start = true);
     }
     for (position, written) in table.rows.iter().enumerate() {
@@ -125,18 +125,18 @@ pub(super) fn rows(
 
 impl Resolver<'_, '_> {
     fn read(&mut self, text: &str) -> Option<MeaningId> {
-        self.walk.construction.read(text).map(|meaning| self.walk.id(meaning))
+        self.dfa.construction.read(text).map(|meaning| self.dfa.id(meaning))
     }
 
     /// What a text stands for by its own look.
     fn told_by(&mut self, cell: &Cell) -> Result<Option<MeaningId>, CheckError> {
-        let (construction, marker) = (self.walk.construction, self.walk.marker);
+        let (construction, marker) = (self.dfa.construction, self.dfa.marker);
         if is_bracketed(&cell.text) && !is_nothing(&cell.text) {
             let meaning = self.read(&cell.text);
             return meaning.map(Some).ok_or_else(|| construction.unreadable(cell, marker));
         }
-        let is_telling = self.naming == Naming::Telling || is_nothing(&cell.text);
-        Ok(is_telling.then(|| self.read(&cell.text)).flatten())
+        let is_meaningful = self.naming == Naming::Meaningful || is_nothing(&cell.text);
+        Ok(is_meaningful.then(|| self.read(&cell.text)).flatten())
     }
 
     /// The same for the brackets after a name, which may only hold a remark, as in `D (dead)`.
@@ -192,7 +192,7 @@ impl Resolver<'_, '_> {
             Some(&stated) => Some(stated),
             None => self.told_by(&cell.saying(text))?,
         };
-        let is_none = stated.is_none_or(|it| self.walk.is_dead(it));
+        let is_none = stated.is_none_or(|it| self.dfa.is_dead(it));
         Ok(Target { row: None, stated, is_nowhere: is_none && is_dead(text) })
     }
 }

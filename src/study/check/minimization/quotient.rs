@@ -47,7 +47,7 @@ impl Construction for Quotient<'_> {
         self.given.dead.is_some_and(|dead| self.class(dead) == class)
     }
 
-    fn slips(&self, _: &[StateId]) -> Vec<Meaning> {
+    fn near_misses(&self, _: &[StateId]) -> Vec<Meaning> {
         Vec::new()
     }
 

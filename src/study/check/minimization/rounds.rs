@@ -174,14 +174,14 @@ impl Rounds<'_> {
         partition_by(self.given.dfa.states().map(block))
     }
 
-    /// One pair for each new slip. Pairs that share a state are one slip: a state in the wrong block
-    /// is wrong with each of the others.
+    /// One pair for each new mistake. Pairs that share a state are one mistake: a state in the
+    /// wrong block is wrong with each of the others.
     fn fresh(&mut self, mut wrong: Vec<Pair>) -> Vec<Pair> {
         wrong.retain(|&pair| self.blamed.insert(pair));
-        let mut slips = UnionFind::new(self.given.dfa.state_count());
-        wrong.iter().for_each(|[p, q]| _ = slips.union(p.index(), q.index()));
+        let mut groups = UnionFind::new(self.given.dfa.state_count());
+        wrong.iter().for_each(|[p, q]| _ = groups.union(p.index(), q.index()));
         let mut told = FxHashSet::default();
-        wrong.retain(|[p, _]| told.insert(slips.find(p.index())));
+        wrong.retain(|[p, _]| told.insert(groups.find(p.index())));
         wrong
     }
 

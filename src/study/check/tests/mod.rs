@@ -1,8 +1,8 @@
 //! Work that is right is marked so, and slips are found, each once.
 
-mod habits;
+mod notations;
 mod own_output;
-mod slips;
+mod planted;
 
 use super::{CheckError, Problem, Report};
 use crate::algorithm::{Options, find};

@@ -1,4 +1,4 @@
-//! The classic slips. Each is an equation between the answer and the right language, and is named
+//! The classic mistakes. Each is an equation between the answer and the right language, and is named
 //! only if that equation holds.
 
 use super::{Counterexamples, Hint, Hints, Target, counting, if_affordable};
@@ -16,15 +16,15 @@ pub(super) fn foreign_symbol(found: &Counterexamples, known: &Alphabet) -> Optio
     Some(Hint { word: Some(word), ..Hint::new(text) })
 }
 
-/// A slip in how the answer was made, and the first that fits its language.
+/// A mistake in how the answer was made, and the first that fits its language.
 pub(super) fn hints(answer: &Language, target: &Target<'_>) -> Hints {
     let mine = target.engine.recognizer(answer)?;
-    let slips = Slips { mine: &mine, right: &target.automaton, target };
-    let swapping = if matches!(answer, Language::Automaton(_)) { slips.swapping()? } else { None };
-    Ok(swapping.into_iter().chain(slips.in_language()?).map(Hint::new).collect())
+    let both = Comparison { mine: &mine, right: &target.automaton, target };
+    let swapping = if matches!(answer, Language::Automaton(_)) { both.swapping()? } else { None };
+    Ok(swapping.into_iter().chain(both.in_language()?).map(Hint::new).collect())
 }
 
-struct Slips<'a> {
+struct Comparison<'a> {
     mine: &'a Automaton,
     right: &'a Automaton,
     target: &'a Target<'a>,
@@ -32,7 +32,7 @@ struct Slips<'a> {
 
 type Found = Result<Option<String>, AlgorithmError>;
 
-impl Slips<'_> {
+impl Comparison<'_> {
     fn are_equal(&self, first: &Automaton, second: &Automaton) -> Result<bool, AlgorithmError> {
         let [first, second] = [first, second].map(|it| Language::Automaton(it.clone()));
         let verdict = if_affordable(self.target.engine.equivalent(&first, &second))?;
@@ -88,7 +88,7 @@ impl Slips<'_> {
         ])?;
         if plain.is_some() {
             return Ok(plain);
-        } else if let Some(Some(miscount)) = if_affordable(counting::slip(mine, self.target))? {
+        } else if let Some(Some(miscount)) = if_affordable(counting::miscount(mine, self.target))? {
             return Ok(Some(miscount));
         }
         let symbols =

@@ -15,23 +15,23 @@ define_id!(
     pub(super) MeaningId
 );
 
-pub(super) struct Walk<'a> {
+pub(super) struct LazyDfa<'a> {
     pub(super) construction: &'a dyn Construction,
     pub(super) marker: &'a Marker<'a>,
     pub(super) start: MeaningId,
     states: Vec<(Meaning, bool)>,
     ids: FxHashMap<Meaning, MeaningId>,
     moves: FxHashMap<(MeaningId, SymbolId), MeaningId>,
-    hopeless: FxHashMap<MeaningId, bool>,
+    rejecting: FxHashMap<MeaningId, bool>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> LazyDfa<'a> {
     pub(super) fn new(construction: &'a dyn Construction, marker: &'a Marker<'a>) -> Self {
-        let (states, ids, moves, hopeless) = <_>::default();
+        let (states, ids, moves, rejecting) = <_>::default();
         let start = MeaningId::new(0);
-        let mut walk = Self { construction, marker, start, states, ids, moves, hopeless };
-        walk.id(construction.start());
-        walk
+        let mut dfa = Self { construction, marker, start, states, ids, moves, rejecting };
+        dfa.id(construction.start());
+        dfa
     }
 
     pub(super) fn id(&mut self, meaning: Meaning) -> MeaningId {
@@ -91,14 +91,14 @@ impl<'a> Walk<'a> {
     }
 
     /// Whether no word is accepted from a state.
-    pub(super) fn is_hopeless(&mut self, state: MeaningId) -> Result<bool, AlgorithmError> {
-        if let Some(&known) = self.hopeless.get(&state) {
+    pub(super) fn rejects_all(&mut self, state: MeaningId) -> Result<bool, AlgorithmError> {
+        if let Some(&known) = self.rejecting.get(&state) {
             return Ok(known);
         }
         let accepts =
-            |walk: &Self, found: &[MeaningId]| found.last().is_some_and(|&it| walk.accepts(it));
-        let is_hopeless = !self.reached(state, accepts)?.into_iter().any(|it| self.accepts(it));
-        self.hopeless.insert(state, is_hopeless);
-        Ok(is_hopeless)
+            |dfa: &Self, found: &[MeaningId]| found.last().is_some_and(|&it| dfa.accepts(it));
+        let rejects_all = !self.reached(state, accepts)?.into_iter().any(|it| self.accepts(it));
+        self.rejecting.insert(state, rejects_all);
+        Ok(rejects_all)
     }
 }
