@@ -216,25 +216,27 @@ fn instructions(problem: &Problem, notation: Notation) -> String {
     };
     let set = problem.automata().first().map(|given| first(given).join(",")).unwrap_or_default();
     match &problem.kind {
-        Kind::Closures(_) => format!("Write the states that ε-moves alone lead to from each state, as in {set}."),
+        Kind::Closures(_) => format!(
+            "For each state, write every state that it can reach by ε-moves only. Write a set as {set}."
+        ),
         Kind::Removal(..) => format!(
-            "Write the moves without ε, by any book's method, as in {set}. Leave a cell blank for no move. Mark the start and the accepting states."
+            "Write a table that has no ε-moves. You may use the method of any book. Write a set as {set}. If there is no move, leave the cell blank. Mark the start and the accepting states."
         ),
         Kind::Subset(..) => format!(
-            "Give each set that a word leads to a row. Write a set as {set}, or give it a name, as in A={{{set}}}. Leave a cell blank for ∅. Mark the start and the accepting sets."
+            "Begin with the start set. Add a row for each new set that you reach. Write a set as {set}, or give it a name, as in A={{{set}}}. For ∅, leave the cell blank. Mark the start and the accepting sets."
         ),
         Kind::Product(operands) => {
-            let pair = operands.dfas.each_ref().map(|dfa| dfa.states().next_back().map(|it| dfa.name(it)).unwrap_or_default());
+            let last = |dfa: &Automaton| dfa.states().next_back().map(|state| dfa.name(state));
+            let pair = operands.dfas.each_ref().map(|dfa| last(dfa).unwrap_or_default()).join(",");
             format!(
-                "Give each pair that a word leads to a row. Write a pair as {}, with dead for a missing move. Mark the start and the accepting pairs.",
-                pair.join(",")
+                "Begin with the start pair. Add a row for each new pair that you reach. Write a pair as {pair}. If a DFA has no move, write dead for its state. Mark the start and the accepting pairs."
             )
         }
         Kind::Minimization(_, Method::Pairs) => {
-            "Mark each pair that some word tells apart: with x, with the number of its round, or with the word. Leave the others blank.".to_owned()
+            "Mark a pair if some word is accepted from just one of its two states. Write x, the number of the round, or the word. Leave the other pairs blank.".to_owned()
         }
         Kind::Minimization(given, _) => format!(
-            "Write one round in each row, until no block splits. Put a bar between two blocks, as in {} | …, or put each block in braces.",
+            "Write one round in each row. Stop when no block splits. Put | between the blocks, as in {} | …, or put each block in {{ }}.",
             first(&given.dfa).join(" ")
         ),
         Kind::Chain(ends) => {
@@ -242,7 +244,7 @@ fn instructions(problem: &Problem, notation: Notation) -> String {
                 Some(Language::Regex(regex)) => regex.source().map_or_else(|| notation.show(regex.expr()), |it| it.0.to_owned()),
                 _ => "the language".to_owned(),
             };
-            format!("Rewrite {given} one step at a time. Each expression must have the same words as the one above it.")
+            format!("Rewrite {given}, one step in each row. Each expression must have the same language as the one above it.")
         }
     }
 }
