@@ -56,6 +56,12 @@ impl Alphabet {
         self.symbols.binary_search_by(|known| (**known).cmp(symbol)).ok().map(SymbolId::new)
     }
 
+    /// The same for a symbol that may have been copied as [`Self::label`] shows it.
+    pub(crate) fn id_as_shown(&self, shown: &str) -> Option<SymbolId> {
+        let mut disguised = [" ", "ε"].into_iter().filter_map(|symbol| self.id(symbol));
+        self.id(shown).or_else(|| disguised.find(|&id| self.label(Some(id)) == shown))
+    }
+
     /// The symbol with this id.
     pub(crate) fn symbol(&self, id: SymbolId) -> &Symbol {
         &self.symbols[id]

@@ -79,7 +79,7 @@ impl Work {
 fn labels(headings: &[&str], alphabet: &Alphabet) -> Vec<Vec<Label>> {
     let of_item = |item: &Item| match item.symbol()? {
         "" => Some(None),
-        symbol => alphabet.id(symbol).map(Some),
+        symbol => alphabet.id_as_shown(symbol).map(Some),
     };
     // As in `ε-closure(move(T, a))`, and `I_a`.
     let within = |heading: &str| {
@@ -89,7 +89,7 @@ fn labels(headings: &[&str], alphabet: &Alphabet) -> Vec<Vec<Label>> {
         alphabet.id(symbol?).map(|symbol| vec![Some(symbol)])
     };
     let of_heading = |(heading, items): (&&str, Vec<Item>)| {
-        let exact = alphabet.id(heading).map(|symbol| vec![Some(symbol)]);
+        let exact = alphabet.id_as_shown(heading).map(|symbol| vec![Some(symbol)]);
         let listed = || items.iter().map(of_item).collect();
         exact.or_else(listed).or_else(|| within(heading)).unwrap_or_default()
     };

@@ -124,7 +124,8 @@ fn of_equations(
             functions.len() - 1
         });
         let (_, table, rows) = &mut functions[at];
-        let label = alphabet.id(symbol).map(Some).or(work::is_epsilon(symbol).then_some(None));
+        let label =
+            alphabet.id_as_shown(symbol).map(Some).or(work::is_epsilon(symbol).then_some(None));
         let Some(label) = label else {
             table.stray.get_or_insert((symbol.clone(), to.clone()));
             continue;

@@ -191,6 +191,13 @@ fn a_product_of_nfas_may_read_a_space() {
 }
 
 #[test]
+fn a_heading_may_be_copied_from_the_screen() {
+    let moves = [("p", "a", "p"), ("p", " ", "q"), ("q", "a", "q"), ("q", " ", "p")];
+    let dfa = Language::Automaton(Automaton::from_transitions("p", moves, ["q"]));
+    Task::new("subset", &[dfa]).assert_right("state  ␣  a\n->{p}  {q}  {p}\n*{q}  {p}  {q}\n");
+}
+
+#[test]
 fn a_document_may_read_a_space() {
     let dfa = Automaton::from_transitions("p", [("p", "a", "p"), ("p", " ", "p")], ["p"]);
     let work = r#"Automaton(states: ["{p}"], start: "{p}", accept: ["{p}"],
