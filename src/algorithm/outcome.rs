@@ -1,6 +1,6 @@
 //! What is left when an algorithm ends.
 
-use super::Repair;
+use super::{AlgorithmError, Repair};
 use crate::model::{Automaton, Language, Word};
 
 /// The result of an algorithm.
@@ -25,6 +25,13 @@ impl Outcome {
             Self::Repair(repair) => Some(Language::Automaton(repair.dfa.clone())),
             Self::Verdict(_) | Self::Report(_) => None,
         }
+    }
+
+    pub(crate) fn into_verdict(self) -> Result<Verdict, AlgorithmError> {
+        let Self::Verdict(verdict) = self else {
+            return Err(AlgorithmError::Needs("an algorithm that decides"));
+        };
+        Ok(verdict)
     }
 }
 

@@ -111,15 +111,12 @@ impl Engine<'_> {
         self.decide(&compare::EQUIV, vec![first.clone(), second.clone()])
     }
 
-    fn decide(
+    pub(crate) fn decide(
         self,
         entry: &'static Entry,
         operands: Vec<Language>,
     ) -> Result<Verdict, AlgorithmError> {
-        match self.answer(entry, operands, Options::default())? {
-            Outcome::Verdict(verdict) => Ok(verdict),
-            _ => Err(AlgorithmError::Needs("an algorithm that decides")),
-        }
+        self.answer(entry, operands, Options::default())?.into_verdict()
     }
 
     /// The fewest edits that give a DFA the language of a target.

@@ -175,6 +175,10 @@ impl Automaton {
         self.accepting.get(state.index()) == Some(&true)
     }
 
+    pub(crate) fn accepting_states(&self) -> impl Iterator<Item = StateId> + Clone + '_ {
+        self.states().filter(|&state| self.is_accepting(state))
+    }
+
     /// Every transition, ordered by source, then label (ε first), then target.
     pub fn transitions(&self) -> impl Iterator<Item = Transition> + '_ {
         self.states().flat_map(|from| self.transitions_from(from))
@@ -245,7 +249,7 @@ impl Automaton {
 
     /// Every arrow turned round, and the start and accepting states swapped. It may have no start.
     pub(crate) fn reversed(&self) -> Self {
-        let starts = self.states().filter(|&state| self.is_accepting(state)).collect();
+        let starts = self.accepting_states().collect();
         let mut accepting = vec![false; self.state_count()];
         self.starts.iter().for_each(|&state| accepting[state] = true);
         let turned = self.entering_moves(self.states()).into_sets();
@@ -277,6 +281,13 @@ impl Automaton {
             .transitions()
             .filter_map(|t| Some(Transition { from: ids[t.from]?, to: ids[t.to]?, ..t }));
         Self::from_sorted(self.alphabet.clone(), self.names.select(kept), starts, accepting, moves)
+    }
+
+    /// The same states, with only the transitions that pass a test.
+    pub(crate) fn filtered(&self, is_kept: impl FnMut(&Transition) -> bool) -> Self {
+        let (alphabet, names) = (self.alphabet.clone(), self.names.clone());
+        let moves = self.transitions().filter(is_kept);
+        Self::from_sorted(alphabet, names, self.starts.to_vec(), self.accepting.to_vec(), moves)
     }
 
     /// The same automaton under other names.

@@ -43,7 +43,7 @@ impl Generalized {
     pub(crate) fn extending(automaton: &Automaton, more: Vec<GeneralizedEdge>) -> Self {
         let mark = |from, to| GeneralizedEdge { from, label: Expr::epsilon(), to };
         let starts = automaton.starts().iter().map(|&state| mark(None, Some(state)));
-        let accepting = automaton.states().filter(|&state| automaton.is_accepting(state));
+        let accepting = automaton.accepting_states();
         let moves = automaton.transitions().map(|t| GeneralizedEdge {
             from: Some(t.from),
             label: Expr::symbol(t.label.map_or("", |id| &**automaton.alphabet().symbol(id))),

@@ -137,6 +137,13 @@ pub(crate) fn agree<'a>(number: usize, one: &'a str, several: &'a str) -> &'a st
     if number == 1 { one } else { several }
 }
 
+/// The text with its first letter in upper case, if that is an English one.
+pub(crate) fn capitalized(text: &str) -> String {
+    let mut text = text.to_owned();
+    text.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+    text
+}
+
 /// `1,048,576`.
 pub(crate) fn thousands(number: usize) -> String {
     match number {

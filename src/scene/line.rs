@@ -178,6 +178,13 @@ impl<T: Into<Line>> std::ops::Add<T> for Line {
     }
 }
 
+impl<T: Into<Line>> std::ops::Add<T> for Span {
+    type Output = Line;
+    fn add(self, more: T) -> Line {
+        Line::from(self) + more
+    }
+}
+
 impl FromIterator<Span> for Line {
     fn from_iter<I: IntoIterator<Item = Span>>(spans: I) -> Self {
         Self { spans: spans.into_iter().collect() }

@@ -2,7 +2,7 @@
 
 use super::sheet::{Size, Viewport};
 use super::{AutomatonView, Edge, Graph, Line, Node, Tape, Target, Tone};
-use crate::model::StateId;
+use crate::model::{StateId, text};
 
 /// One picture of a scene. It has rows of text, or a graph, or both if it shows an automaton.
 pub struct Panel<'a> {
@@ -26,10 +26,8 @@ pub(crate) enum Content<'a> {
 impl<'a> Panel<'a> {
     /// A panel whose title is its key in words: `Minimal DFA` for `minimal-dfa`.
     pub(crate) fn new(key: &'static str, content: impl Into<Content<'a>>) -> Self {
-        let mut title = key.replace('-', " ").replace("dfa", "DFA").replace("nfa", "NFA");
-        if let Some(initial) = title.get_mut(..1) {
-            initial.make_ascii_uppercase();
-        }
+        let title =
+            text::capitalized(&key.replace('-', " ").replace("dfa", "DFA").replace("nfa", "NFA"));
         Self { key, title, content: content.into(), is_optional: false }
     }
 

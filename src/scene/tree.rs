@@ -43,7 +43,7 @@ pub(crate) fn syntax<'a>(
             Op::Complement(..) => "¬".to_owned(),
             Op::Empty | Op::Epsilon | Op::Symbol(_) => notation.show(node),
         };
-        let mut line = Line::from(Span::muted(branches))
+        let mut line = Span::muted(branches)
             + Span::new(sign, tone.or(Tone::Heading)).about(Target::Item(number));
         if !node.children().is_empty() {
             let faded = if tone.is_lit() { tone } else { Tone::Muted };

@@ -18,7 +18,7 @@ pub(crate) use hint::{Hint, Marks};
 use super::judge::{fixed, interpret};
 use super::queries::minimal_dfa;
 use crate::algorithm::queries::Engine;
-use crate::algorithm::{self, AlgorithmError, Options, Outcome};
+use crate::algorithm::{self, AlgorithmError};
 use crate::model::{Alphabet, Automaton, Dfa, Language, Limits, SymbolId, Word};
 
 /// The most states that are built for anything beyond the counterexamples and the repair.
@@ -58,11 +58,9 @@ impl Counterexamples {
     ) -> Result<Self, AlgorithmError> {
         let fixed = fixed(reference, engine)?;
         let outside = |part: &Language, whole: &Language| {
-            let operands = vec![part.clone(), whole.clone()];
-            match engine.answer(algorithm::find("included")?, operands, Options::default())? {
-                Outcome::Verdict(verdict) => Ok(verdict.witness),
-                _ => Err(AlgorithmError::Needs("an algorithm that decides")),
-            }
+            let verdict =
+                engine.decide(algorithm::find("included")?, vec![part.clone(), whole.clone()]);
+            verdict.map(|verdict| verdict.witness)
         };
         Ok(Self { extra: outside(answer, &fixed)?, missing: outside(&fixed, answer)? })
     }

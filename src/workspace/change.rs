@@ -32,6 +32,13 @@ pub(crate) enum Change {
     Position(Position),
 }
 
+impl Change {
+    /// An edit that is undone by itself, and leaves no unfinished text.
+    pub(crate) fn edit(language: Language, what: impl Into<String>) -> Self {
+        Self::Edit { language: Box::new(language), draft: None, amends: false, what: what.into() }
+    }
+}
+
 impl Workspace {
     pub(crate) fn apply(&mut self, change: Change) {
         match (change, self.current_mut()) {

@@ -112,7 +112,7 @@ impl Map {
         let lit = lit.and_then(|symbol| self.domain.id(symbol)).map(SymbolId::index);
         let line = move |row: usize| {
             let (equation, is_lit) = (self.equation(&self.domain.symbols()[row]), Some(row) == lit);
-            Line::from(Span::new(equation, Tone::Active.when(is_lit)))
+            Span::new(equation, Tone::Active.when(is_lit))
                 + Span::new(if is_lit { " ◀" } else { "  " }, Tone::Heading)
         };
         Panel::new("map", List::new(self.domain.len(), line).focus(lit)).optional()

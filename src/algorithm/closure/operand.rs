@@ -102,7 +102,7 @@ pub(super) fn end_sentence(draft: &Draft) -> String {
 }
 
 pub(super) fn accepting(automaton: &Automaton) -> Vec<StateId> {
-    automaton.states().filter(|&state| automaton.is_accepting(state)).collect()
+    automaton.accepting_states().collect()
 }
 
 /// The transitions of an automaton, one at a time. Unlike its own iterator, this can be kept.

@@ -90,7 +90,7 @@ impl KPath {
         let mut order = order::resolve(&automaton, &options.order)?;
         let rest = Vec::from_iter(automaton.states().filter(|state| !order.contains(state)));
         order.extend(rest);
-        let accepting = || automaton.states().filter(|&state| automaton.is_accepting(state));
+        let accepting = || automaton.accepting_states();
         let wanted =
             automaton.starts().iter().flat_map(|&i| accepting().map(move |j| (i, j))).collect();
         Ok(Self {

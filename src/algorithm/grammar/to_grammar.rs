@@ -79,7 +79,7 @@ impl ToGrammar {
         let automaton = input.automaton(0)?;
         let roots: Arc<[StateId]> = match linearity {
             Linearity::Right => automaton.starts().into(),
-            Linearity::Left => automaton.states().filter(|&q| automaton.is_accepting(q)).collect(),
+            Linearity::Left => automaton.accepting_states().collect(),
         };
         Ok(Self {
             variables: variable_names(&automaton, &roots).into(),

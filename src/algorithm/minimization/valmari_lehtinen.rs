@@ -135,7 +135,7 @@ impl Refinement {
     }
 
     fn set_accepting_apart(&mut self) -> Step {
-        let accepting = Vec::from_iter(self.dfa.states().filter(|&q| self.dfa.is_accepting(q)));
+        let accepting = Vec::from_iter(self.dfa.accepting_states());
         self.partition.mark(&accepting);
         if self.partition.block_of(self.dfa.starts()[0]).is_some() {
             self.worklist.push(BlockId::new(0));

@@ -40,19 +40,13 @@ struct Prepared {
 
 impl Prepared {
     fn new(nfa: &Automaton, classes: Arc<SymbolClasses>) -> Self {
-        let with_labels = |is_kept: &dyn Fn(Option<SymbolId>) -> bool| {
-            let accepting = nfa.states().map(|state| nfa.is_accepting(state)).collect();
-            let moves = nfa.transitions().filter(|found| is_kept(found.label));
-            let (alphabet, names) = (nfa.alphabet().clone(), nfa.names().clone());
-            Automaton::from_sorted(alphabet, names, nfa.starts().to_vec(), accepting, moves)
-        };
         let automaton = match classes.leaders().len() < nfa.alphabet().len() {
-            true => with_labels(&|label| label.is_none_or(|id| classes.leader(id) == id)),
+            true => nfa.filtered(|t| t.label.is_none_or(|id| classes.leader(id) == id)),
             false => nfa.clone(),
         };
         let (accepts, listed) = match nfa.kind() {
             Kind::EpsilonNfa => {
-                (with_labels(&|label| label.is_none()).reversed().reachable(), listed(&automaton))
+                (nfa.filtered(|t| t.label.is_none()).reversed().reachable(), listed(&automaton))
             }
             _ => (nfa.states().map(|state| nfa.is_accepting(state)).collect(), None),
         };

@@ -68,7 +68,7 @@ impl Coding {
                 closures[to].get_or_insert_with(|| closure(&[to])),
             );
         }
-        let accepting = bits(nfa.states().filter(|&state| nfa.is_accepting(state)), width);
+        let accepting = bits(nfa.accepting_states(), width);
         Self::Bits(Arc::new(Rows {
             width,
             start: closure(nfa.starts()),

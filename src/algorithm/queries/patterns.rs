@@ -4,7 +4,7 @@ use super::Engine;
 use crate::algorithm::decision::compare::{EQUIV, INCLUDED, Relation};
 use crate::algorithm::{AlgorithmError, Entry, Options, Outcome, Verdict};
 use crate::model::expression::Pattern;
-use crate::model::{Automaton, Language, Transition, Word, text};
+use crate::model::{Language, Word, text};
 
 impl Engine<'_> {
     /// As [`Self::apply`]. Where a pattern is compared, the witness is shown as a string, and unless a
@@ -29,10 +29,7 @@ impl Engine<'_> {
         operands: &[Language],
         options: Options,
     ) -> Result<Verdict, AlgorithmError> {
-        let compare = |options| match self.apply(entry, operands.to_vec(), options)? {
-            Outcome::Verdict(verdict) => Ok(verdict),
-            _ => Err(AlgorithmError::Needs("an algorithm that decides")),
-        };
+        let compare = |options| self.apply(entry, operands.to_vec(), options)?.into_verdict();
         let mut verdict = compare(options.clone())?;
         if options.method.is_none()
             && verdict.witness.as_ref().is_some_and(|word| !is_printable(word))
@@ -58,7 +55,9 @@ impl Engine<'_> {
         if language.pattern().is_none() || words.iter().all(is_printable) {
             return Ok(words);
         }
-        let printable = Language::Automaton(printable_part(&self.recognizer(language)?));
+        let automaton = self.recognizer(language)?;
+        let is_legible = |id| automaton.alphabet().symbol(id).chars().all(text::is_legible);
+        let printable = Language::Automaton(automaton.filtered(|t| t.label.is_none_or(is_legible)));
         Ok(self.first_words(&printable, n).ok().filter(|found| found.len() == n).unwrap_or(words))
     }
 
@@ -100,19 +99,4 @@ fn relation(entry: &Entry) -> Option<Relation> {
 
 fn is_printable(word: &Word) -> bool {
     word.symbols().iter().flat_map(|symbol| symbol.chars()).all(text::is_legible)
-}
-
-/// The automaton without its moves on characters that cannot be seen.
-fn printable_part(automaton: &Automaton) -> Automaton {
-    let alphabet = automaton.alphabet();
-    let is_kept = |t: &Transition| {
-        t.label.is_none_or(|symbol| alphabet.symbol(symbol).chars().all(text::is_legible))
-    };
-    Automaton::new(
-        alphabet.clone(),
-        automaton.names().clone(),
-        automaton.starts().to_vec(),
-        automaton.states().map(|state| automaton.is_accepting(state)).collect(),
-        automaton.transitions().filter(is_kept),
-    )
 }

@@ -57,7 +57,7 @@ pub(in crate::format) fn write(
     };
     writeln!(out, "M = (Q, Σ, δ, {letter}, F)")?;
     writeln!(out, "Q = {}\nΣ = {}\n{letter} = {start}", set(names.iter()), set(symbols.iter()))?;
-    let accepting = automaton.states().filter(|&id| automaton.is_accepting(id));
+    let accepting = automaton.accepting_states();
     writeln!(out, "F = {}", set(accepting.map(|id| &names[id])))?;
     if automaton.transition_count() == 0 {
         writeln!(out, "δ = {{}}")?;

@@ -116,7 +116,7 @@ pub(super) fn write(
     out.write_all(b",\n  \"start\": ")?;
     list(automaton.starts().iter().copied().map(name), out)?;
     out.write_all(b",\n  \"accept\": ")?;
-    list(automaton.states().filter(|&state| automaton.is_accepting(state)).map(name), out)?;
+    list(automaton.accepting_states().map(name), out)?;
     out.write_all(b",\n  \"transitions\": [")?;
     for (index, transition) in automaton.transitions().enumerate() {
         out.write_all(if index == 0 { b"\n    " } else { b",\n    " })?;

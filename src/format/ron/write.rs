@@ -124,7 +124,7 @@ fn write_automaton(automaton: &Automaton, out: &mut impl Write) -> io::Result<()
         [start] => writeln!(out, "    start: {},", name(*start))?,
         starts => list("    start", starts.iter().copied().map(name), out)?,
     }
-    let accepting = automaton.states().filter(|&state| automaton.is_accepting(state));
+    let accepting = automaton.accepting_states();
     list("    accept", accepting.map(name), out)?;
     if automaton.transition_count() == 0 {
         return writeln!(out, "    transitions: [],");

@@ -2,6 +2,7 @@
 
 use crate::format::work::{Cell, Place, is_nothing};
 use crate::model::Word;
+use crate::model::text::capitalized;
 use crate::model::text::{agree, clip, count};
 
 /// The most of a learner's cell that a sentence quotes.
@@ -74,12 +75,6 @@ impl Mistake {
         Self::in_cell(&format!("row {name}"), &found, "a row", reason)
             .saying(format!("There is no row for {name}."))
     }
-}
-
-fn capitalized(sentence: &str) -> String {
-    let mut capitalized = sentence.to_owned();
-    capitalized.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
-    capitalized
 }
 
 impl Report {

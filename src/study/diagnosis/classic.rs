@@ -194,7 +194,7 @@ fn into_starts(automaton: &Automaton, from: StateId) -> impl Iterator<Item = Tra
 }
 
 fn out_of_accepting(automaton: &Automaton, to: StateId) -> impl Iterator<Item = Transition> {
-    let accepting = automaton.states().filter(|&state| automaton.is_accepting(state));
+    let accepting = automaton.accepting_states();
     accepting.map(move |from| Transition { from, label: None, to })
 }
 

@@ -130,8 +130,7 @@ impl Builder<'_> {
                 let inner = Vec::from_iter(leaf.states().map(|_| self.nfa.add_state()));
                 let to = self.nfa.add_state();
                 let entries = leaf.starts().iter().map(|&start| (from, None, inner[start]));
-                let exits =
-                    leaf.states().filter(|&q| leaf.is_accepting(q)).map(|q| (inner[q], None, to));
+                let exits = leaf.accepting_states().map(|q| (inner[q], None, to));
                 let moves = leaf.transitions().map(|t| (inner[t.from], t.label, inner[t.to]));
                 for (from, label, to) in entries.chain(moves).chain(exits) {
                     self.nfa.add_move(from, label, to, Some(tag(Choice::Match)));

@@ -16,6 +16,7 @@ use super::marking::{
 use super::names;
 use crate::algorithm::queries::Engine;
 use crate::model::expression::signs::Edition;
+use crate::model::text::capitalized;
 use crate::model::text::clip;
 use crate::model::{Alphabet, Expr, Language, Notation, Regex, Word};
 use crate::scene::{Answer, Candidate, Question};
@@ -302,7 +303,5 @@ fn judgement(marking: Marking) -> Judgement {
 
 /// A clause that begins with a word of ours, and not with a name, as a sentence.
 pub(super) fn sentence(clause: &str) -> String {
-    let mut sentence = stopped(clause);
-    sentence.get_mut(..1).map(str::make_ascii_uppercase);
-    sentence
+    capitalized(&stopped(clause))
 }

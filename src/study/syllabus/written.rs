@@ -97,7 +97,7 @@ pub(crate) fn all() -> &'static [Written] {
             title: exercise.title.clone(),
             topic: exercise.topic,
             difficulty: exercise.difficulty,
-            statement: exercise.statement(),
+            statement: exercise.statement.clone(),
             hint: exercise.hint.clone(),
             explanation: exercise.explanation.clone(),
             work: Work::Build(exercise),

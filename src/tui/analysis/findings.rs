@@ -83,12 +83,12 @@ fn kind(language: &Language, notation: Notation) -> Line {
                 Kind::PartialDfa => format!(", since {reason}"),
                 _ => format!(", and not a DFA, since {reason}"),
             });
-            Line::from(Span::new(language.kind(), Tone::Heading)) + reason.unwrap_or_default() + "."
+            Span::new(language.kind(), Tone::Heading) + reason.unwrap_or_default() + "."
         }
         Language::Regex(regex) => preview::reading(regex, notation),
         Language::Grammar(grammar) => {
             let side = if grammar.linearity() == Linearity::Right { "Right" } else { "Left" };
-            Line::from(Span::new(format!("{side}-linear grammar"), Tone::Heading))
+            Span::new(format!("{side}-linear grammar"), Tone::Heading)
                 + format!(", starting from {}.", grammar.start_text())
         }
         Language::Words(_) => {
@@ -123,7 +123,7 @@ fn compare(
         return (std::iter::once(verdict).chain(notes).collect(), None);
     };
     let (one, other) = if is_in_reference { ("there", "here") } else { ("here", "there") };
-    let verdict = Line::from(Span::new(format!("✗ differs from {label}: "), Tone::Bad))
+    let verdict = Span::new(format!("✗ differs from {label}: "), Tone::Bad)
         + format!("{} is accepted {one} but not {other}.", text::clip(&word.to_string(), 40))
         + extent(target, &found.answer, engine)
             .map(|it| format!(" This accepts {it}."))

@@ -36,6 +36,6 @@ impl Ladder {
     pub fn line(&self, key: &str) -> Line {
         let heading = format!("Hint {} of {}: ", self.rung + 1, self.hints.len());
         let more = self.next().map(|_| format!(" {key} says more.")).unwrap_or_default();
-        Line::from(Span::new(heading, Tone::Heading)) + &*self.hint().text + Span::muted(more)
+        Span::new(heading, Tone::Heading) + &*self.hint().text + Span::muted(more)
     }
 }

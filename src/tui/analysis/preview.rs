@@ -77,9 +77,8 @@ pub fn documents(
 
 /// What an algorithm is for, what it takes and what it costs.
 pub fn of_entry(entry: &Entry) -> Vec<Line> {
-    let fact = |heading: &str, fact: String| {
-        [Line::default(), Line::from(Span::muted(format!("{heading}: "))) + fact]
-    };
+    let fact =
+        |heading: &str, fact: String| [Line::default(), Span::muted(format!("{heading}: ")) + fact];
     let mut lines = vec![Span::new(entry.title(), Tone::Heading).into(), entry.purpose.into()];
     lines.extend(fact("Works on", and(entry.methods[0].needs.iter().map(|need| need.noun()))));
     lines.extend(fact("Cost", entry.cost.to_owned()));
@@ -152,7 +151,7 @@ pub fn first_words(language: &Language, engine: Engine<'_>) -> Line {
             }));
             let (only, more) =
                 if words.len() > listed.len() { ("", ", …") } else { ("only ", "") };
-            Line::from(Span::muted(format!("Accepts {only}"))) + text::join(listed, ", ") + more
+            Span::muted(format!("Accepts {only}")) + text::join(listed, ", ") + more
         }
         Err(AlgorithmError::NoStart) => {
             Span::muted("Accepts nothing until it has a start state.").into()
@@ -164,15 +163,14 @@ pub fn first_words(language: &Language, engine: Engine<'_>) -> Line {
 /// `Read as …`, with the dialect where that mattered.
 pub fn reading(regex: &Regex, notation: Notation) -> Line {
     if let Some(pattern) = regex.expanded_pattern() {
-        return Line::from(Span::muted("Read as "))
-            + Span::new(text::clip(&pattern, 120), Tone::Heading);
+        return Span::muted("Read as ") + Span::new(text::clip(&pattern, 120), Tone::Heading);
     }
     let dialect = match regex.source().filter(|(typed, _)| typed.contains(['+', '.'])) {
         Some((_, Dialect::Textbook)) => "  (textbook: + is union, . is concatenation)",
         Some((_, Dialect::Unix)) => "  (Unix: + is one or more, . is any symbol)",
         None => "",
     };
-    Line::from(Span::muted("Read as "))
+    Span::muted("Read as ")
         + Span::new(notation.print_up_to(regex.expr(), 120), Tone::Heading)
         + Span::muted(dialect)
 }
@@ -233,7 +231,7 @@ pub fn offer(fix: &Fix, key: &str) -> Span {
 pub fn warnings(language: &Language, known: &Alphabet, key: &str) -> Vec<Line> {
     let mut key = Some(key);
     let line = |(cause, fix): (String, Option<Fix>)| {
-        let warning = Line::from(Span::new("Warning: ", Tone::Bad)) + format!("{cause}. ");
+        let warning = Span::new("Warning: ", Tone::Bad) + format!("{cause}. ");
         fix.and_then(|fix| Some(offer(&fix, key.take()?))).into_iter().fold(warning, |a, b| a + b)
     };
     edit::warnings(language, known).into_iter().map(line).collect()

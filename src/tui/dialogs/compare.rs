@@ -119,7 +119,7 @@ fn verdict(
     let mut traces = Vec::new();
     let verdict = match found.difference {
         None => {
-            Line::from(Span::new("✓ Equivalent: ", Tone::Good))
+            Span::new("✓ Equivalent: ", Tone::Good)
                 + format!("{name} and {label} accept the same words.")
         }
         Some(Difference { word, is_in_reference }) => {
@@ -130,7 +130,7 @@ fn verdict(
             let answer = found.answer.over(both[1].alphabet());
             let run = if answer.pattern().is_some() { &answer } else { &found.answer };
             traces.push(Trace::of(&engine.shown_automaton(run)?, "", word));
-            Line::from(Span::new("✗ Different: ", Tone::Bad))
+            Span::new("✗ Different: ", Tone::Bad)
                 + spelt
                 + format!(" is accepted by {one}, but not by {other}.")
                 + extent.unwrap_or_default()

@@ -85,8 +85,7 @@ fn ask(typed: &str, begin: Begin) -> Effect {
             _ if typed.trim().is_empty() => Feedback::default(),
             Ok(oracle) => {
                 let oracle = oracle.with_examples(&Budget::new(watch));
-                let set =
-                    Line::from(Span::muted("Read as ")) + Span::new(&oracle.name, Tone::Heading);
+                let set = Span::muted("Read as ") + Span::new(&oracle.name, Tone::Heading);
                 Feedback::saying([set, oracle.definition.as_str().into(), first_words(&oracle)])
             }
             Err(mistake) => {
@@ -103,11 +102,11 @@ fn first_words(oracle: &Oracle) -> Line {
             Span::muted("No short word of it was found.").into()
         }
         Some(Examples { words, are_first }) => {
-            Line::from(Span::muted(if *are_first {
+            Span::muted(if *are_first {
                 text::agree(words.len(), "Its first word: ", "Its first words: ")
             } else {
                 text::agree(words.len(), "One of its words: ", "Some of its words: ")
-            })) + text::join(words.iter().map(|word| oracle.show(word)), ", ")
+            }) + text::join(words.iter().map(|word| oracle.show(word)), ", ")
         }
     }
 }

@@ -40,7 +40,7 @@ impl<R: ExplainRecursion> Explain for Frame<R> {
         let mark = move |node: usize, _: &Expr| {
             let is_current = Some(node) == current;
             let note = self.results[node].as_ref().map(|result| {
-                Line::from(Span::muted("↦ "))
+                Span::muted("↦ ")
                     + Span::new(self.notation.print_up_to(result, 60), Tone::New.when(is_current))
             });
             (Tone::Active.when(is_current), note.unwrap_or_default())

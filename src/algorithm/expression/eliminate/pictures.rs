@@ -118,7 +118,7 @@ impl Elimination {
             let none = if self.form == Form::Linz { "∅" } else { "none" };
             let label =
                 label.map_or(Span::muted(none), |label| Span::new(self.notation.show(label), tone));
-            Line::from(Span::muted(format!("{heading:<8}"))) + label
+            Span::muted(format!("{heading:<8}")) + label
         };
         let route = |path: &[StateId]| {
             Line::from(text::join(path.iter().map(|&node| self.name(node)), " → "))

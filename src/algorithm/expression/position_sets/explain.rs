@@ -100,8 +100,7 @@ impl PositionSets {
             let span = match (column, &self.sets[node], kind) {
                 (0, ..) => {
                     let sign = Span::new(self.sign(node), Tone::Active.when(is_current || is_lit));
-                    return Line::from(Span::muted(self.tree.branches(node)))
-                        + sign.about(Target::Item(row));
+                    return Span::muted(self.tree.branches(node)) + sign.about(Target::Item(row));
                 }
                 (FOLLOW, _, Kind::Leaf(_)) if self.linked == 0 => Span::muted("·"),
                 (FOLLOW, _, Kind::Leaf(position)) => {

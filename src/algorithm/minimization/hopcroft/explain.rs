@@ -207,7 +207,7 @@ impl Hopcroft {
             let Some(depth) = row.checked_sub(heading.len()) else { return heading[row].clone() };
             let Some(splitter) = self.worklist.get(depth) else { return Line::default() };
             let is_new = made.is_some_and(|split| split.smaller == splitter.block);
-            Line::from(Span::muted(if depth == 0 { "next " } else { "then " }))
+            Span::muted(if depth == 0 { "next " } else { "then " })
                 + show(splitter, Tone::New.when(is_new))
         })
     }

@@ -291,7 +291,7 @@ impl Refinement {
                 let Some(block) = self.worklist.get(depth) else { return Line::default() };
                 let tone = Tone::New.when(made.is_some_and(|split| split.smaller == block));
                 let name = Span::new(block.name_in(&self.dfa), tone).in_block(block);
-                Line::from(Span::muted(if depth == 0 { "next " } else { "then " }))
+                Span::muted(if depth == 0 { "next " } else { "then " })
                     + name.about(Target::Item(block.index()))
             }
         };

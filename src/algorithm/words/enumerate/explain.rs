@@ -125,8 +125,7 @@ impl Explain for Enumeration {
                         self.spell(&self.words[row]),
                         Tone::New.when(is_on_path && Some(row) == last),
                     );
-                    (Line::from(Span::muted(format!("{:>2}. ", row + 1))) + word)
-                        .about(Target::Item(row))
+                    (Span::muted(format!("{:>2}. ", row + 1)) + word).about(Target::Item(row))
                 });
                 panels.push(Panel::new("words", list.focus(last)));
             }

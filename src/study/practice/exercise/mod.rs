@@ -164,14 +164,6 @@ impl Exercise {
         self.reference.alphabet()
     }
 
-    pub(crate) fn given(&self) -> Option<&Language> {
-        self.given.as_ref()
-    }
-
-    pub(crate) fn statement(&self) -> String {
-        self.statement.clone()
-    }
-
     /// What it asks, apart from its place in the course.
     pub(crate) fn problem(&self) -> Problem {
         Problem {

@@ -182,8 +182,7 @@ impl Editor {
             Err(refusal) => return Some(Effect::warn(format!("Not done: {refusal}."))),
         };
         (self.entry, self.cursor) = (None, cursor(&new).unwrap_or(self.cursor));
-        let language = (new != *old).then(|| Box::new(Language::Automaton(new)))?;
-        Some(Change::Edit { language, draft: None, amends: false, what: edit.describe(old) }.into())
+        (new != *old).then(|| Change::edit(Language::Automaton(new), edit.describe(old)).into())
     }
 
     pub fn add_state(&mut self, cx: &Context) -> Option<Effect> {

@@ -95,9 +95,7 @@ pub fn begin(mut posed: Posed, cx: &Context) -> Effect {
 /// Makes the answer blank again. That can be undone.
 pub(super) fn again(problem: &Problem) -> Effect {
     let restart = |blank: Blank| {
-        let (language, what) =
-            (Box::new(blank.over(&problem.alphabet).language), "beginning again".to_owned());
-        let edit = Change::Edit { language, draft: None, amends: false, what };
+        let edit = Change::edit(blank.over(&problem.alphabet).language, "beginning again");
         effects![edit, DocumentAction::Edit, EditorAction::BeginBlank]
     };
     problem.requirements.form.map_or_else(|| ask_form(restart), |form| restart(blank_of(form)))

@@ -46,7 +46,7 @@ pub fn written(solved: &BTreeSet<String>, current: Option<&str>, options: &Optio
 /// What an exercise shows from the beginning.
 fn given(exercise: &Written) -> impl Iterator<Item = &Language> {
     let languages = match &exercise.work {
-        Work::Build(exercise) => Vec::from_iter(exercise.given()),
+        Work::Build(exercise) => Vec::from_iter(&exercise.given),
         Work::Answer(sheet) if sheet.shows_given(0) => {
             sheet.given.iter().map(|(_, document)| &document.language).collect()
         }
@@ -72,7 +72,7 @@ pub fn generated(solved: &BTreeSet<String>, selected: usize) -> Effect {
 }
 
 fn statement(recipe: Recipe, watch: &Watch) -> Line {
-    recipe.exercise(glance(watch)).map(|exercise| exercise.statement()).unwrap_or_default().into()
+    recipe.exercise(glance(watch)).map(|exercise| exercise.statement).unwrap_or_default().into()
 }
 
 fn ask_seed(recipe: Recipe, typed: &str) -> Effect {

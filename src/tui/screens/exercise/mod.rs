@@ -85,9 +85,8 @@ impl Screen for Session {
             (ReadOptions { from: None, block: None, alphabet, ..cx.read.clone() }, self.answer);
         Some(Effect::job(Lane::Lookup, move |_| match format::read(text.as_bytes(), &options) {
             Ok(reading) => {
-                let language = Box::new(reading.document.language.over(&options.alphabet));
-                let what = "the paste".to_owned();
-                let edit = Change::Edit { language, draft: None, amends: false, what };
+                let edit =
+                    Change::edit(reading.document.language.over(&options.alphabet), "the paste");
                 let warnings = Vec::from_iter(reading.warnings.iter().map(|it| it.render(false)));
                 let notice = (!warnings.is_empty())
                     .then(|| Effect::fail("Check what was pasted", warnings.join("\n")));
@@ -221,18 +220,17 @@ fn judged(problem: &Problem, answer: &Language, engine: Engine<'_>) -> Examined 
 }
 
 fn wrong(reason: &str) -> Line {
-    Line::from(Span::new("✗ Not yet. ", Tone::Bad)) + reason
+    Span::new("✗ Not yet. ", Tone::Bad) + reason
 }
 
 fn in_words(judgement: &Judgement, posed: &Posed, next_key: &str) -> Line {
     let next = if matches!(posed.setter, Setter::Course(_)) { "exercise" } else { "problem" };
     match judgement {
         Judgement::Correct => {
-            Line::from(Span::new("✓ Correct. ", Tone::Good))
-                + format!("Press {next_key} for the next {next}.")
+            Span::new("✓ Correct. ", Tone::Good) + format!("Press {next_key} for the next {next}.")
         }
         Judgement::Unchecked => {
-            Line::from(Span::new("It is of the right kind. ", Tone::Heading))
+            Span::new("It is of the right kind. ", Tone::Heading)
                 + "Its language is not checked: this copy does not have the answers."
         }
         Judgement::WrongKind(fault) => wrong(&format!("Whatever its language, {fault}.")),

@@ -182,8 +182,7 @@ fn track(
     let part = move |position: usize| {
         usize::from(position >= split.start) + usize::from(position >= split.end)
     };
-    let after =
-        Line::from(Span::muted(if word.len() > room { "… " } else { "" })) + membership(is_member);
+    let after = Span::muted(if word.len() > room { "… " } else { "" }) + membership(is_member);
     Track::new(word.len().min(room), move |position| {
         in_part(game.oracle.alphabet().symbol(word[position]), part(position))
     })

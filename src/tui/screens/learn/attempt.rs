@@ -149,5 +149,5 @@ impl Attempt {
 }
 
 fn response(heading: &str, tone: Tone, text: &str) -> Option<Line> {
-    Some(Line::from(Span::new(heading, tone)) + " " + text)
+    Some(Span::new(heading, tone) + " " + text)
 }

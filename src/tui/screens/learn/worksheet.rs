@@ -276,7 +276,7 @@ impl Session {
         let typed = self.quizzes.iter().filter(|quiz| !quiz.needs_editor());
         let mut lines = Vec::from_iter(typed.map(|quiz| {
             let asked = quiz.wanted().map_or(quiz.prompt.clone(), |w| format!("{} =", w.name()));
-            Line::from(Span::muted(asked + " ")) + Span::new(quiz.solution(notation), Tone::Heading)
+            Span::muted(asked + " ") + Span::new(quiz.solution(notation), Tone::Heading)
         }));
         lines.extend([Line::default(), self.written.explanation.as_str().into()]);
         Notice::new("One solution", lines)

@@ -100,7 +100,7 @@ impl Player {
         let (first, now) = (self.run().stage_start(), self.run().index());
         let line = move |index: usize| {
             let tone = if first + index == now { Tone::Plain } else { Tone::Muted };
-            Line::from(Span::new(format!("{:>2} ", first + index), tone.or(Tone::Heading)))
+            Span::new(format!("{:>2} ", first + index), tone.or(Tone::Heading))
                 + Span::new(&self.now.stage.sentences[index], tone)
         };
         List::new(self.now.stage.sentences.len().min(now - first + 1), line).focus(now - first)

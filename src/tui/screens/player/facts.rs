@@ -61,7 +61,7 @@ impl Player {
         };
         let others = [("word", "try a word"), ("algorithms", "pick another algorithm")];
         let line = |(command, words): (&str, &str)| {
-            Line::from(Span::new(cx.key(command), Tone::Heading)) + format!(" {words}")
+            Span::new(cx.key(command), Tone::Heading) + format!(" {words}")
         };
         lines.extend(keys.into_iter().chain(others).map(line));
         lines

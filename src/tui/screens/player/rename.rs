@@ -104,7 +104,6 @@ fn listed(typed: &str, states: usize) -> Result<Vec<String>, String> {
 }
 
 fn rename(automaton: &Automaton, names: Names) -> Effect {
-    let language = Box::new(Language::Automaton(automaton.renamed(names.like(automaton.names()))));
-    let what = "renaming all states".to_owned();
-    effects![Change::Edit { language, draft: None, amends: false, what }, DocumentAction::Show]
+    let renamed = Language::Automaton(automaton.renamed(names.like(automaton.names())));
+    effects![Change::edit(renamed, "renaming all states"), DocumentAction::Show]
 }

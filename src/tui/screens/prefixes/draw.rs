@@ -61,7 +61,7 @@ impl Prefixes {
         let (history, room) = (self.table.history(), usize::from(area.width).saturating_sub(10));
         let most = history.iter().copied().fold(room.max(1), usize::max);
         let bar = |(round, &classes): (usize, &usize)| {
-            Line::from(Span::muted(format!("{round:>5} ")))
+            Span::muted(format!("{round:>5} "))
                 + Span::plain("█".repeat((classes * room).div_ceil(most)))
                 + format!(" {classes}")
         };

@@ -122,7 +122,7 @@ impl Builder {
     }
 
     fn response(&self, width: u16) -> Vec<Line> {
-        let said = |heading: &str, tone, text: &str| Line::from(Span::new(heading, tone)) + text;
+        let said = |heading: &str, tone, text: &str| Span::new(heading, tone) + text;
         let lines = match &self.response {
             Response::Unchecked => vec![Span::muted("This choice is not checked yet.").into()],
             Response::Hint => Vec::from_iter(

@@ -262,8 +262,7 @@ impl Builder {
         let (oracle, method) = (self.proof.oracle.clone(), self.proof.method);
         Some(search(move |budget| {
             let proof = Proof::replay(oracle, method, &solution, budget)?;
-            let typed =
-                solution.iter().map(|answer| Line::from(Span::muted("› ")) + answer.as_str());
+            let typed = solution.iter().map(|answer| Span::muted("› ") + answer.as_str());
             let why = wrapped([Line::default(), explanation.into(), Line::default()], PROSE);
             let steps = proof.steps().into_iter().map(|step| Line::from(step.text));
             let lines = typed.chain(why).chain(wrapped(steps, PROSE));

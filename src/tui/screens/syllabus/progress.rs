@@ -77,7 +77,7 @@ fn describe(standing: &Standing) -> Vec<Line> {
     lines.extend([Line::default(), Span::muted("Enter reviews this topic.").into()]);
     if !missed.is_empty() {
         lines.extend([Line::default(), Span::new("Waiting for a review", Tone::Heading).into()]);
-        let named = |question: &Question| Line::from(Span::new("✗ ", Tone::Bad)) + question.title();
+        let named = |question: &Question| Span::new("✗ ", Tone::Bad) + question.title();
         lines.extend(missed.iter().map(named));
     }
     lines

@@ -96,7 +96,7 @@ fn every_statement_is_exact_and_no_exercise_is_trivial() {
 #[test]
 fn a_seed_names_the_same_exercise_for_ever() {
     let shown = |exercise: Exercise| {
-        let given = exercise.given().map(|given| {
+        let given = exercise.given.as_ref().map(|given| {
             text_of(given, Default::default()).unwrap_or_else(|| {
                 let mut table = Vec::new();
                 format::write(
@@ -109,7 +109,7 @@ fn a_seed_names_the_same_exercise_for_ever() {
                 String::from_utf8(table).unwrap().lines().collect::<Vec<_>>().join("  ")
             })
         });
-        format!("{}: {} {}", exercise.id, exercise.statement(), given.unwrap_or_default())
+        format!("{}: {} {}", exercise.id, exercise.statement, given.unwrap_or_default())
             .trim_end()
             .to_owned()
     };

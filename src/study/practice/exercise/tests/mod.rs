@@ -13,19 +13,19 @@ fn number_of(symbol: char, word: &str) -> usize {
 
 /// The solution is right by the predicate and by the checker, and what is given is no answer.
 fn assert_sound(exercise: &Exercise, predicate: Option<&dyn Fn(&str) -> bool>) {
-    let (problem, statement) = (exercise.problem(), exercise.statement());
+    let (problem, statement) = (exercise.problem(), exercise.statement.clone());
     let solution = problem.solution(engine()).unwrap();
     assert_eq!(problem.check(&solution, engine()), Ok(Judgement::Correct), "{statement}");
     let longest = [0, 20, 7, 5][exercise.alphabet().len()];
     for word in naive::words(exercise.alphabet(), longest) {
         let expected = predicate.map_or_else(
-            || naive::accepts(exercise.given().unwrap(), &word),
+            || naive::accepts(exercise.given.as_ref().unwrap(), &word),
             |holds| holds(&word.concat()),
         );
         assert_eq!(naive::accepts(&solution, &word), expected, "{statement} {word:?}");
     }
     let blank = exercise.task.blank().over(exercise.alphabet()).language;
-    for lazy in exercise.given().into_iter().chain([&blank]) {
+    for lazy in exercise.given.as_ref().into_iter().chain([&blank]) {
         assert_ne!(problem.check(lazy, engine()), Ok(Judgement::Correct), "{statement}");
     }
 }

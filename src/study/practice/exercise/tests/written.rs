@@ -17,7 +17,8 @@ fn is_blocks(word: &str) -> bool {
 
 /// Whether a word is in the language that an exercise shows.
 fn is_given(id: &str, word: &str) -> bool {
-    let given = written().iter().find(|exercise| exercise.id == id).unwrap().given().unwrap();
+    let given =
+        written().iter().find(|exercise| exercise.id == id).unwrap().given.as_ref().unwrap();
     engine().automaton(given).unwrap().accepts(word)
 }
 
@@ -89,7 +90,7 @@ fn predicate(id: &str) -> fn(&str) -> bool {
 #[test]
 fn every_reference_agrees_with_its_statement() {
     for exercise in written() {
-        let is_conversion = exercise.given() == Some(&exercise.reference);
+        let is_conversion = exercise.given.as_ref() == Some(&exercise.reference);
         let predicate = (!is_conversion).then(|| predicate(&exercise.id));
         assert!(exercise.topic != Topic::Closure || !exercise.explanation.is_empty());
         assert_sound(exercise, predicate.as_ref().map(|holds| holds as _));
