@@ -7,6 +7,8 @@ use crate::workspace::{Activity, DocumentId};
 #[derive(Clone)]
 pub enum DocumentAction {
     ShowStart,
+    /// Shows the start screen, unless there is something else to see.
+    FillBlank,
     /// Shows the current document: in the editor if it is unfinished, and else in its algorithm.
     Show,
     Edit,

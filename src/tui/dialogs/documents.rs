@@ -12,6 +12,9 @@ pub fn update(action: DocumentAction, cx: &Context) -> Option<Effect> {
     use DocumentAction::*;
     Some(match action {
         ShowStart => Effect::Show(Box::new(Start::new(Vec::new(), cx))),
+        FillBlank => {
+            (matches!(cx.main, Main::Blank) && !cx.is_studying).then_some(ShowStart).into()
+        }
         Show => match cx.document() {
             None => ShowStart.into(),
             Some(open) if open.is_unfinished() => editor::show(),

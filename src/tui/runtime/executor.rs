@@ -96,8 +96,9 @@ impl Executor {
             request: None,
             wants_mouse: settings.mouse,
             copied: None,
-            effects: [effects![mistakes, DocumentAction::ShowStart, legend, opening]].into(),
-            inbox: VecDeque::new(),
+            effects: [effects![mistakes, legend, opening]].into(),
+            // Shown sooner, the start screen would lay out a preview that nobody sees.
+            inbox: [DocumentAction::FillBlank.into()].into(),
             inputs: VecDeque::new(),
             timer: None,
             settings,
