@@ -119,14 +119,13 @@ impl Jobs {
 
     /// Says whether a job ended before this much time had passed since `began`.
     pub fn wait(&mut self, began: Instant, patience: Duration) -> bool {
-        let share = |job: &Job| match job.lane {
+        let left = |job: &Job| match job.lane {
             _ if job.result.is_some() => Duration::ZERO,
             // Long enough to paint a diagram on its plan, but not to lay one out.
-            Lane::Diagram => patience / 5,
-            _ => patience,
+            Lane::Diagram => (patience / 5).saturating_sub(began.min(job.began).elapsed()),
+            _ => patience.saturating_sub(began.elapsed()),
         };
-        let left =
-            self.jobs.iter().map(share).max().unwrap_or_default().saturating_sub(began.elapsed());
+        let left = self.jobs.iter().map(left).max().unwrap_or_default();
         let Ok((watch, result)) = self.ended.1.recv_timeout(left) else { return false };
         if let Some(job) = self.jobs.iter_mut().find(|job| Arc::ptr_eq(&job.watch, &watch)) {
             self.panics.extend(result.as_ref().err().cloned());
