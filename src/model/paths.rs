@@ -66,7 +66,9 @@ impl Automaton {
 
     /// For each state, whether it lies on a path from a start state to an accepting one.
     pub(crate) fn useful(&self) -> Vec<bool> {
-        let onward = self.coreachable(&self.entering_moves(self.states()));
+        let marks = self.sweep_backwards();
+        let entering = self.entering_moves(self.states().filter(|&state| !marks[state]));
+        let onward = self.search_backwards(marks, &entering);
         self.reachable().into_iter().zip(onward).map(|(to, from)| to && from).collect()
     }
 
@@ -83,15 +85,25 @@ impl Automaton {
     /// For each state, whether it lies on a path to an accepting one. The answer holds for the
     /// states whose moves [`Self::entering_moves`] was asked for, if no move leaves those.
     pub(crate) fn coreachable(&self, entering: &Rows<Move>) -> Vec<bool> {
+        self.search_backwards(self.sweep_backwards(), entering)
+    }
+
+    /// Marks most of those states. It reads the moves in order, which the search does not.
+    fn sweep_backwards(&self) -> Vec<bool> {
         let mut marks = Vec::from_iter(self.states().map(|state| self.is_accepting(state)));
-        let leads_on = |marks: &[bool], state: StateId| {
-            self.moves(state).iter().fold(marks[state], |found, &(_, to)| found | marks[to])
-        };
-        // A sweep reads the moves in order, and leaves few states to the search, which does not.
         for state in self.states().rev() {
-            marks[state] = leads_on(&marks, state);
+            marks[state] |= self.enters(state, &marks);
         }
-        let next = Vec::from_iter(self.states().filter(|&q| !marks[q] && leads_on(&marks, q)));
+        marks
+    }
+
+    fn enters(&self, state: StateId, marks: &[bool]) -> bool {
+        self.moves(state).iter().fold(false, |found, &(_, to)| found | marks[to])
+    }
+
+    /// Marks the rest. `entering` needs only the moves of the states that are not marked yet.
+    fn search_backwards(&self, marks: Vec<bool>, entering: &Rows<Move>) -> Vec<bool> {
+        let next = Vec::from_iter(self.states().filter(|&q| !marks[q] && self.enters(q, &marks)));
         mark_reachable(&next, marks, |q| entering[q.index()].iter().map(|&(_, from)| from))
     }
 }
