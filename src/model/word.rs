@@ -146,7 +146,7 @@ impl fmt::Display for Word {
             let gap = if self.spaced && position > 0 { " " } else { "" };
             let shown = Self::show_symbol(symbol);
             let quote = if self.spaced && shown.contains(char::is_whitespace) { "\"" } else { "" };
-            write!(f, "{gap}{quote}{shown}{quote}")?;
+            [gap, quote, &shown, quote].into_iter().try_for_each(|piece| f.write_str(piece))?;
         }
         Ok(())
     }

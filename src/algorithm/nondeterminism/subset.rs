@@ -93,7 +93,7 @@ impl Subset {
 impl Iterator for Subset {
     type Item = Step;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Step> {
         let found = self.dfa.state_count();
         if found == 0 {
