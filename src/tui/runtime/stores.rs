@@ -78,7 +78,10 @@ fn write_all(queue: &Receiver<Task>, title: Option<&str>, messages: &Sender<Mess
         }
         let failure = jobs::catch(&work).flatten().err();
         failed.retain(|earlier| earlier.key != key);
-        failed.extend((failure.is_some() && key.is_some()).then_some(Write { key, work }));
+        // A write that fails while the program is ending has had its last try.
+        waiting.extend(queue.try_iter());
+        let is_last_try = key.is_none() || waiting.iter().any(|task| matches!(task, Task::Retry));
+        failed.extend((failure.is_some() && !is_last_try).then_some(Write { key, work }));
         let is_news = !std::mem::replace(&mut was_failing, failure.is_some()) || title.is_some();
         if let Some(text) = failure.filter(|_| is_news) {
             let effect = title.map_or(Effect::warn(&text), |title| Effect::fail(title, &text));
