@@ -219,7 +219,7 @@ impl App {
         self.shared.workspace.apply(Change::CloseTemporary);
         (self.studies, self.is_interruption) = (study.into_iter().collect(), false);
         let is_stale = match self.main.main() {
-            Main::Blank => true,
+            Main::Blank => self.studies.is_empty(),
             _ => self.shared.workspace.current_id() != shown,
         };
         effects![self.resize(self.area), is_stale.then_some(DocumentAction::ShowStart)]
