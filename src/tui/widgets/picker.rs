@@ -9,8 +9,8 @@ use crate::scene::Span;
 use crate::tui::keys::{Code, Key};
 
 const PAGE: isize = 10;
-/// A picker with previews fills the width of any usual screen, so that no slivers show beside it.
-const WIDEST: usize = 200;
+/// A picker with previews fills any usual screen, so that no slivers show around it.
+const LARGEST: (usize, usize) = (200, 50);
 
 type OfQuery<T> = Option<Box<dyn Fn(&str) -> T + Send>>;
 
@@ -80,7 +80,7 @@ impl<T> Picker<T> {
     pub fn draw(&self, canvas: &mut Canvas, body: Rect) {
         let (rows, width) = self.menu.natural_size();
         let list = if self.menu.has_previews() {
-            let area = centred(body, WIDEST, (rows + 3).clamp(30, 44));
+            let area = centred(body, LARGEST.0, LARGEST.1);
             let list_width = cells(width + 4).clamp(30, 64).min(area.width * 11 / 20);
             let [list, preview] = rest_beside(area, list_width);
             let inner = canvas.frame(preview, "Preview", false);

@@ -11,8 +11,9 @@ use crate::tui::widgets::diagram::{Window, natural_size};
 
 /// The rows that are kept for the instructions or the verdict, so that the table stands still.
 const SAID_ROWS: u16 = 5;
-/// From this height on, the instructions stand above the table, and the diagrams below it.
-const TALL: u16 = 32;
+/// From this size on, the instructions stand above the table, and the diagrams below it. On a
+/// narrower screen they would outgrow their rows, and move the table.
+const ROOMY: (u16, u16) = (110, 32);
 /// The most of a cell that shows in the table while it is typed. The bar has all of it.
 const TYPED_WIDTH: usize = 40;
 
@@ -24,7 +25,7 @@ impl Filling {
         let rows = cells(said.len()).max(SAID_ROWS).min(rest.height / 2);
         let [mut panels, mut beside] = rest_above(rest, &[rows]);
         // On a tall screen, the foot is far from the cursor.
-        if cx.area.height >= TALL {
+        if cx.area.width >= ROOMY.0 && cx.area.height >= ROOMY.1 {
             [beside, panels] = rest_below(rest, rows);
             panels = self.paint_diagrams(canvas, panels);
         }
