@@ -75,11 +75,11 @@ impl Automaton {
     /// Whether no accepting path has a cycle that reads a symbol.
     pub(crate) fn is_finite(&self) -> bool {
         let (is_useful, mut component) = (self.useful(), vec![0; self.state_count()]);
-        for (number, states) in petgraph::algo::kosaraju_scc(self).into_iter().enumerate() {
+        let useful = self.filtered(|t| is_useful[t.from]);
+        for (number, states) in petgraph::algo::kosaraju_scc(&useful).into_iter().enumerate() {
             states.into_iter().for_each(|state| component[state] = number);
         }
-        let mut reading = self.transitions().filter(|t| t.label.is_some() && is_useful[t.from]);
-        reading.all(|t| component[t.from] != component[t.to])
+        useful.transitions().all(|t| t.label.is_none() || component[t.from] != component[t.to])
     }
 
     /// For each state, whether it lies on a path to an accepting one. The answer holds for the
