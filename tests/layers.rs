@@ -35,6 +35,7 @@ fn imports(folder: &str) -> Vec<(Vec<String>, Vec<String>)> {
     for (module, code) in modules(&Path::new("src").join(folder), &[]) {
         // The folder's own `mod.rs` names all its parts.
         for prefix in [&root, "super::"].into_iter().filter(|_| !module.is_empty()) {
+            // How far a path has climbed. Between the two words of `super::super::` there is nothing.
             let mut up = 0;
             for rest in code.split(prefix).skip(1) {
                 up = if prefix == root { module.len() } else { up + 1 };
@@ -42,7 +43,7 @@ fn imports(folder: &str) -> Vec<(Vec<String>, Vec<String>)> {
                     let whole = |path: Vec<String>| [&module[..base], &path].concat();
                     found.extend(paths(rest).map(|path| (module.clone(), whole(path))));
                 }
-                up *= usize::from(rest.is_empty());
+                up = if rest.is_empty() { up } else { 0 };
             }
         }
     }

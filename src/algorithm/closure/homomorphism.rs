@@ -38,7 +38,7 @@ impl Operation for Homomorphism {
     fn on_automata(input: &Input<'_>) -> Started {
         let (automaton, map) = (input.automaton(0)?, Map::from_operand(input)?);
         let taken = Arc::new(automaton.states().map(|state| automaton.name(state)).collect());
-        let (cursor, inner) = Default::default();
+        let (cursor, inner) = (Cursor::default(), Vec::new());
         let image = Image { automaton, map: map.clone(), taken, cursor, inner };
         let lengths =
             image.automaton.transitions().map(|t| image.image(t.label).len().saturating_sub(1));

@@ -90,7 +90,7 @@ impl LinkAutomata {
         input.options.limits.check(states, MutableAutomaton::bytes_for(states, moves), 0)?;
         let alphabet = operands[0].alphabet().clone();
         let (joint, wording) = (Joint::of(input.options.book, &operands), Arc::new(wording));
-        let (offsets, entry, exits, ends) = Default::default();
+        let (offsets, entry, exits, ends) = (Vec::new(), None, VecDeque::new(), Vec::new());
         construct(Self { operands, length, wording, offsets, entry, exits, joint, ends }, &alphabet)
     }
 

@@ -30,7 +30,8 @@ pub(super) trait ExplainRecursion: Recursion {
     const REASONS: &'static [&'static str];
 
     /// The reasons for a concatenation and for a star, if they differ where an operand became ∅.
-    const REASONS_WITH_EMPTY: Option<[&'static str; 2]> = None;
+    const EMPTY_FACTOR: Option<&'static str> = None;
+    const EMPTY_BODY: Option<&'static str> = None;
 
     fn aim(&self) -> String;
 

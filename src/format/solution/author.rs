@@ -64,7 +64,7 @@ impl<'a> Author<'a> {
 
     pub(super) fn write(mut self, parts: &[Part], watch: &Watch) -> Result<(), WriteError> {
         let titles: Vec<&str> = parts.iter().map(|part| part.run.entry().title()).collect();
-        self.page.begin(&capitalized(&titles.join(", then ")))?;
+        self.page.begin(&as_heading(&titles.join(", then ")))?;
         if let ([only], Detail::Full) = (parts, self.detail) {
             let entry = only.run.entry();
             self.page.paragraph(&format!("{} {}", entry.purpose, entry.cost))?;
@@ -168,7 +168,7 @@ impl<'a> Author<'a> {
             if self.phases == FIRST_PHASES {
                 self.page.paragraph("From here on, the pictures are shown only at the end.")?;
             }
-            self.page.heading(Level::Subsection, &capitalized(&run.phase().to_string()))?;
+            self.page.heading(Level::Subsection, &as_heading(&run.phase().to_string()))?;
         }
         if self.page.begin_scene(ending.is_some()) {
             scene(&mut *self.page, run, run.outcome().map(|_| &place.result))?;
@@ -221,7 +221,7 @@ impl<'a> Author<'a> {
             self.page.heading(Level::Section, "Working")?;
         }
         for phase in versions.chunk_by(|a, b| a.phase == b.phase) {
-            self.page.heading(Level::Subsection, &capitalized(&phase[0].phase))?;
+            self.page.heading(Level::Subsection, &as_heading(&phase[0].phase))?;
             if !phase[0].sentence.is_empty() {
                 self.page.paragraph(&phase[0].sentence)?;
             }
@@ -330,7 +330,7 @@ fn scene(page: &mut dyn Page, run: &Run, result: Option<&Figure>) -> io::Result<
 
 /// Writes one step as a document of its own.
 pub(super) fn single_step(page: &mut dyn Page, run: &Run) -> io::Result<()> {
-    page.begin(&capitalized(run.stage().title()))?;
+    page.begin(&as_heading(run.stage().title()))?;
     page.heading(Level::Section, &format!("Step {}: {}", run.index(), run.phase()))?;
     let (text, is_cut) = Paper::new().write(|| run.text());
     page.paragraph(&text)?;
@@ -362,7 +362,7 @@ fn settings(run: &Run) -> Vec<(&'static str, String)> {
 }
 
 /// Only an English word gets a capital: `ε-closure` and `k-path` must keep their first letters.
-fn capitalized(text: &str) -> String {
+fn as_heading(text: &str) -> String {
     let mut text = text.to_owned();
     if text.as_bytes().get(1).is_some_and(u8::is_ascii_alphabetic) {
         text.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);

@@ -8,7 +8,7 @@ use super::{CheckError, Marker, Mistake, Report, root_causes};
 use crate::format::work::{Cell, Statement, is_nothing};
 use crate::model::text::{agree, count};
 use crate::model::{Automaton, StateId};
-use crate::study::run::Run;
+use crate::study::computation::Computation;
 
 /// What a learner says the closure of some states is.
 struct Claim {
@@ -195,6 +195,6 @@ impl<'a> Closures<'a> {
 
 /// A shortest path of ε-moves from one of some states to one in their closure: `p → q`.
 pub(super) fn epsilon_path(nfa: &Automaton, from: &[StateId], to: StateId) -> String {
-    let run = Run::shortest(nfa, from, &[], |state| state == to);
+    let run = Computation::shortest(nfa, from, &[], |state| state == to);
     run.map(|run| run.path(nfa)).unwrap_or_default()
 }

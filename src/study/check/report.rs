@@ -2,8 +2,7 @@
 
 use crate::format::work::{Cell, Place, is_nothing};
 use crate::model::Word;
-use crate::model::text::capitalized;
-use crate::model::text::{agree, clip, count};
+use crate::model::text::{agree, capitalized, clip, count};
 
 /// The most of a learner's cell that a sentence quotes.
 const QUOTED: usize = 200;

@@ -6,7 +6,7 @@ use super::{Hint, Hints, Marks, Target, WrongWord};
 use crate::algorithm::{Edit, Repair};
 use crate::model::text::{self, agree, count};
 use crate::model::{Automaton, Language, StateId, SymbolId, Transition};
-use crate::study::run::Run;
+use crate::study::computation::Computation;
 
 /// Single edits are tried on an NFA of up to this many moves and states together.
 const LARGEST_EDITED: usize = 200;
@@ -85,7 +85,7 @@ fn move_name(nfa: &Automaton, t: Transition) -> String {
     }
 }
 
-fn admitted(nfa: &Automaton, word: &[SymbolId], run: &Run, blame: Blame) -> Hint {
+fn admitted(nfa: &Automaton, word: &[SymbolId], run: &Computation, blame: Blame) -> Hint {
     let path = run.path(nfa);
     let accepted = format!("Yours accepts {} by the run {path}.", spell(word, nfa.alphabet()));
     let (place, why, marks) = match blame {

@@ -19,12 +19,12 @@ pub(super) fn foreign_symbol(found: &Counterexamples, known: &Alphabet) -> Optio
 /// A mistake in how the answer was made, and the first that fits its language.
 pub(super) fn hints(answer: &Language, target: &Target<'_>) -> Hints {
     let mine = target.engine.recognizer(answer)?;
-    let both = Comparison { mine: &mine, right: &target.automaton, target };
+    let both = BothAutomata { mine: &mine, right: &target.automaton, target };
     let swapping = if matches!(answer, Language::Automaton(_)) { both.swapping()? } else { None };
     Ok(swapping.into_iter().chain(both.in_language()?).map(Hint::new).collect())
 }
 
-struct Comparison<'a> {
+struct BothAutomata<'a> {
     mine: &'a Automaton,
     right: &'a Automaton,
     target: &'a Target<'a>,
@@ -32,7 +32,7 @@ struct Comparison<'a> {
 
 type Found = Result<Option<String>, AlgorithmError>;
 
-impl Comparison<'_> {
+impl BothAutomata<'_> {
     fn are_equal(&self, first: &Automaton, second: &Automaton) -> Result<bool, AlgorithmError> {
         let [first, second] = [first, second].map(|it| Language::Automaton(it.clone()));
         let verdict = if_affordable(self.target.engine.equivalent(&first, &second))?;

@@ -14,7 +14,7 @@ use crate::model::expression::outline::{Form, Part};
 use crate::model::expression::signs::Edition;
 use crate::model::text::{self, clip};
 use crate::model::{Alphabet, Automaton, Language, Notation, Regex, StateId, SymbolId, Transition};
-use crate::study::run::Run;
+use crate::study::computation::Computation;
 
 /// The most symbols that a hint lists as allowed.
 const MOST_NAMED: usize = 4;
@@ -148,7 +148,7 @@ struct Matcher<'a> {
 }
 
 impl Matcher<'_> {
-    fn admitted(&self, word: &[SymbolId], run: &Run, index: usize) -> Option<Hint> {
+    fn admitted(&self, word: &[SymbolId], run: &Computation, index: usize) -> Option<Hint> {
         let ((choice, span), alphabet) =
             (self.nfa.tags.get(&run.moves[index])?, self.automaton.alphabet());
         let is_inside = |t: &&Transition| self.nfa.tags.get(t).is_some_and(|(_, own)| own == span);
@@ -177,7 +177,7 @@ impl Matcher<'_> {
         let (automaton, alphabet) = (&self.automaton, self.automaton.alphabet());
         let is_accepting = |state| automaton.is_accepting(state);
         let rest = shortest_word(&automaton.started_at(states.to_vec()), is_accepting)?;
-        let run = Run::shortest(automaton, states, &rest, is_accepting)?;
+        let run = Computation::shortest(automaton, states, &rest, is_accepting)?;
         let owed = self.spans(run.moves.into_iter().filter(|t| t.label.is_some()));
         let first = place(self.text, owed.first()?);
         let lack = match rest.len() {

@@ -13,7 +13,7 @@ use crate::model::text::{self, agree};
 use crate::model::{
     Grammar, Language, Linearity, Notation, Production, StateId, SymbolId, VariableId,
 };
-use crate::study::run::Run;
+use crate::study::computation::Computation;
 
 /// Single edits are tried on a grammar of up to this many productions.
 const LARGEST_EDITED: usize = 60;
@@ -124,7 +124,7 @@ impl Rules<'_> {
     fn admitted(
         &self,
         word: &[SymbolId],
-        run: &Run,
+        run: &Computation,
         index: usize,
         nfa: &Tagged<usize>,
     ) -> Option<Hint> {

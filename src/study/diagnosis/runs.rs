@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Target, WrongWord};
 use crate::algorithm::AlgorithmError;
 use crate::model::{Alphabet, Automaton, Label, Names, StateId, Transition};
-use crate::study::run::Run;
+use crate::study::computation::Computation;
 
 /// The point of a wrong word's run after which no right word could be accepted.
 #[derive(Clone, Copy)]
@@ -20,7 +20,7 @@ pub(super) enum Blame {
 }
 
 pub(super) enum Finding {
-    Admitted(Run, Blame),
+    Admitted(Computation, Blame),
     /// The longest prefix that has a run has this length, and leads to these states. They were
     /// reached from those before by its last symbol.
     Dies {
@@ -48,7 +48,7 @@ pub(super) fn examine(
     }
     let useful = useful_pairs(automaton, target)?;
     let is_accepting = |state| automaton.is_accepting(state);
-    let run = Run::shortest(automaton, automaton.starts(), &word.symbols, is_accepting);
+    let run = Computation::shortest(automaton, automaton.starts(), &word.symbols, is_accepting);
     let Some(run) = run.filter(|_| !useful.is_empty()) else { return Ok(None) };
     let mut class = target.dfa.start();
     let blame = if useful.contains(&(run.start, class)) {

@@ -16,8 +16,7 @@ use super::marking::{
 use super::names;
 use crate::algorithm::queries::Engine;
 use crate::model::expression::signs::Edition;
-use crate::model::text::capitalized;
-use crate::model::text::clip;
+use crate::model::text::{capitalized, clip};
 use crate::model::{Alphabet, Expr, Language, Notation, Regex, Word};
 use crate::scene::{Answer, Candidate, Question};
 use crate::study::judge::{Difference, Requirements, Shortfall, interpret, judge};

@@ -21,14 +21,18 @@ impl Explain for Trim {
         let names =
             |states: &[StateId]| and(states.iter().map(|&state| self.automaton.name(state)));
         let are = |states: &[StateId]| agree(states.len(), "is", "are");
-        let which_are = |states: &[StateId]| format!("{}, which {}", names(states), are(states));
+
         match (at, self.giving == Mark::Useful) {
             (At::Start, _) => Narration::aside(
                 "A state is useful if it lies on a path from the start to acceptance. The other states can be dropped.",
             ),
             (At::After(Step::Seed(starts)), false) => Narration::at(
                 0,
-                format!("Runs begin in {} therefore reachable.", which_are(starts)),
+                format!(
+                    "Runs begin in {}, which {} therefore reachable.",
+                    names(starts),
+                    are(starts)
+                ),
             ),
             (At::After(Step::Seed(ends)), true) if ends.is_empty() => {
                 Narration::at(2, "No reachable state is accepting, so no state is useful.")
@@ -42,15 +46,19 @@ impl Explain for Trim {
                 ),
             ),
             (At::After(Step::Explore { state, found }), backwards) => {
-                let (name, others) = (self.automaton.name(*state), which_are(found));
+                let (name, others, are) = (self.automaton.name(*state), names(found), are(found));
                 let text = match (found.is_empty(), backwards) {
                     (true, false) => format!("No move leads from {name} to an unmarked state."),
                     (true, true) => {
                         format!("Going backwards from {name} finds no new useful state.")
                     }
-                    (false, false) => format!("{name} leads to {others} therefore reachable too."),
+                    (false, false) => {
+                        format!("{name} leads to {others}, which {are} therefore reachable too.")
+                    }
                     (false, true) => {
-                        format!("{name} is entered from {others} therefore useful too.")
+                        format!(
+                            "{name} is entered from {others}, which {are} therefore useful too."
+                        )
                     }
                 };
                 Narration::at(if backwards { 3 } else { 1 }, text)

@@ -24,10 +24,10 @@ impl ExplainRecursion for Prefixes {
         "A prefix stops inside one factor, after whole words of those before it",
         "A prefix is some whole rounds, and then the beginning of one more",
     ];
-    const REASONS_WITH_EMPTY: Option<[&'static str; 2]> = Some([
-        "One factor has no words, so the whole has none, and no prefixes either",
-        "There is no word to repeat, so the star has only the empty word",
-    ]);
+    const EMPTY_FACTOR: Option<&'static str> =
+        Some("One factor has no words, so the whole has none, and no prefixes either");
+    const EMPTY_BODY: Option<&'static str> =
+        Some("There is no word to repeat, so the star has only the empty word");
 
     fn aim(&self) -> String {
         "Pre(R) has every beginning of a word of R.".to_owned()

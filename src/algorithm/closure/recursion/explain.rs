@@ -84,11 +84,13 @@ impl<R: ExplainRecursion> Frame<R> {
             return format!("{} is not worked out yet.", self.applied(expr));
         };
         let has_empty_part = self.parts(expr, node).iter().any(Expr::is_empty_set);
-        let reason = match (expr.op(), R::REASONS_WITH_EMPTY.filter(|_| has_empty_part)) {
-            (Op::Empty, _) => "∅ has no words, so there is nothing to work on",
-            (Op::Concat(_), Some([reason, _])) | (Op::Star(_), Some([_, reason])) => reason,
-            _ => R::REASONS[line(expr)],
+        let special = match expr.op() {
+            Op::Empty => Some("∅ has no words, so there is nothing to work on"),
+            Op::Concat(_) if has_empty_part => R::EMPTY_FACTOR,
+            Op::Star(_) if has_empty_part => R::EMPTY_BODY,
+            _ => None,
         };
+        let reason = special.unwrap_or_else(|| R::REASONS[line(expr)]);
         format!("{reason}: {} = {}.", self.applied(expr), self.notation.print_up_to(result, 60))
     }
 }

@@ -24,10 +24,10 @@ impl ExplainRecursion for Suffixes {
         "A suffix begins inside one factor, and has whole words of those after it",
         "A suffix is the ending of one round, and then some whole ones",
     ];
-    const REASONS_WITH_EMPTY: Option<[&'static str; 2]> = Some([
-        "One factor has no words, so the whole has none, and no suffixes either",
-        "With no word to repeat, the star has just the empty word",
-    ]);
+    const EMPTY_FACTOR: Option<&'static str> =
+        Some("One factor has no words, so the whole has none, and no suffixes either");
+    const EMPTY_BODY: Option<&'static str> =
+        Some("With no word to repeat, the star has just the empty word");
 
     fn aim(&self) -> String {
         "Suf(R) has every ending of a word of R.".to_owned()

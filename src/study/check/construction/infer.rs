@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::lazy::{LazyDfa, MeaningId};
+use super::lazy::{LazyConstruction, MeaningId};
 use super::resolve::Row;
 use crate::algorithm::AlgorithmError;
 
@@ -21,7 +21,10 @@ const UNEXPLAINED: usize = 3;
 /// For each row, what it stands for.
 pub(super) type Meanings = Vec<Option<MeaningId>>;
 
-pub(super) fn meanings(rows: &[Row], dfa: &mut LazyDfa<'_>) -> Result<Meanings, AlgorithmError> {
+pub(super) fn meanings(
+    rows: &[Row],
+    dfa: &mut LazyConstruction<'_>,
+) -> Result<Meanings, AlgorithmError> {
     let mut fixed: Meanings = rows.iter().map(|row| row.stated).collect();
     let mut best = passed_on(rows, &fixed, dfa)?;
     let (mut least, mut budget) = (cost(rows, &best, dfa)?, MOST_CELLS);
@@ -63,7 +66,7 @@ pub(super) fn meanings(rows: &[Row], dfa: &mut LazyDfa<'_>) -> Result<Meanings, 
 fn passed_on(
     rows: &[Row],
     fixed: &Meanings,
-    dfa: &mut LazyDfa<'_>,
+    dfa: &mut LazyConstruction<'_>,
 ) -> Result<Meanings, AlgorithmError> {
     let mut meanings = fixed.clone();
     let starts = (0..rows.len()).filter(|&row| rows[row].is_start);
@@ -98,7 +101,11 @@ fn passed_on(
 }
 
 /// How much is wrong or unexplained, if the rows stand for these.
-fn cost(rows: &[Row], meanings: &Meanings, dfa: &mut LazyDfa<'_>) -> Result<usize, AlgorithmError> {
+fn cost(
+    rows: &[Row],
+    meanings: &Meanings,
+    dfa: &mut LazyConstruction<'_>,
+) -> Result<usize, AlgorithmError> {
     let (mut mistakes, mut owners) = (0, FxHashSet::default());
     for (row, &meaning) in rows.iter().zip(meanings) {
         let Some(from) = meaning else { continue };

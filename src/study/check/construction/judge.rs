@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::infer::Meanings;
-use super::lazy::{LazyDfa, MeaningId};
+use super::lazy::{LazyConstruction, MeaningId};
 use super::resolve::{Row, Target};
 use crate::algorithm::AlgorithmError;
 use crate::format::work::{Cell, is_nothing};
@@ -18,7 +18,7 @@ struct Judge<'j, 'a> {
     table: &'j Transitions,
     rows: &'j [Row],
     meanings: &'j Meanings,
-    dfa: &'j mut LazyDfa<'a>,
+    dfa: &'j mut LazyConstruction<'a>,
     /// The first row that stands for each state.
     owners: FxHashMap<MeaningId, usize>,
     /// For a row that only wrong cells name, the state that they should have named.
@@ -33,7 +33,7 @@ pub(super) fn report(
     table: &Transitions,
     rows: &[Row],
     meanings: &Meanings,
-    dfa: &mut LazyDfa<'_>,
+    dfa: &mut LazyConstruction<'_>,
 ) -> Result<Report, CheckError> {
     let owners =
         meanings.iter().enumerate().rev().filter_map(|(row, &it)| Some((it?, row))).collect();

@@ -15,7 +15,7 @@ define_id!(
     pub(super) MeaningId
 );
 
-pub(super) struct LazyDfa<'a> {
+pub(super) struct LazyConstruction<'a> {
     pub(super) construction: &'a dyn Construction,
     pub(super) marker: &'a Marker<'a>,
     pub(super) start: MeaningId,
@@ -25,7 +25,7 @@ pub(super) struct LazyDfa<'a> {
     rejecting: FxHashMap<MeaningId, bool>,
 }
 
-impl<'a> LazyDfa<'a> {
+impl<'a> LazyConstruction<'a> {
     pub(super) fn new(construction: &'a dyn Construction, marker: &'a Marker<'a>) -> Self {
         let (states, ids, moves, rejecting) = <_>::default();
         let start = MeaningId::new(0);

@@ -8,7 +8,7 @@ mod judge;
 mod lazy;
 mod resolve;
 
-use self::lazy::LazyDfa;
+use self::lazy::LazyConstruction;
 use self::resolve::Naming;
 use super::transitions::Transitions;
 use super::{CheckError, Marker, Report, best_of};
@@ -66,7 +66,7 @@ pub(super) fn mark(
             Naming::of(table, convention).into_iter().map(move |naming| (convention, naming))
         });
         best_of(readings.map(|(convention, naming)| {
-            let mut dfa = LazyDfa::new(convention, marker);
+            let mut dfa = LazyConstruction::new(convention, marker);
             let rows = resolve::rows(table, naming, &mut dfa)?;
             let meanings = infer::meanings(&rows, &mut dfa)?;
             judge::report(table, &rows, &meanings, &mut dfa)

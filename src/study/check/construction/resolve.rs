@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Construction;
-use super::lazy::{LazyDfa, MeaningId};
+use super::lazy::{LazyConstruction, MeaningId};
 use crate::format::work::{Cell, is_nothing, name_and_set, unmarked};
 use crate::study::check::CheckError;
 use crate::study::check::names::{is_bracketed, is_dead, key};
@@ -70,7 +70,7 @@ fn is_numbering(names: &[String]) -> bool {
 }
 
 struct Resolver<'w, 'a> {
-    dfa: &'w mut LazyDfa<'a>,
+    dfa: &'w mut LazyConstruction<'a>,
     naming: Naming,
     by_name: FxHashMap<String, usize>,
     /// What names stand for, by the lines around the table and by cells such as `B = {1,2}`.
@@ -80,7 +80,7 @@ struct Resolver<'w, 'a> {
 pub(super) fn rows(
     table: &Transitions,
     naming: Naming,
-    dfa: &mut LazyDfa<'_>,
+    dfa: &mut LazyConstruction<'_>,
 ) -> Result<Vec<Row>, CheckError> {
     let (by_name, legend) = <_>::default();
     let mut resolver = Resolver { dfa, naming, by_name, legend };

@@ -7,12 +7,12 @@ use rustc_hash::FxHashMap;
 
 use crate::model::{Automaton, StateId, SymbolId, Transition, text};
 
-pub(super) struct Run {
+pub(super) struct Computation {
     pub(super) start: StateId,
     pub(super) moves: Vec<Transition>,
 }
 
-impl Run {
+impl Computation {
     /// A run with the fewest moves that reads a word from one of these states to a wanted one.
     pub(super) fn shortest(
         automaton: &Automaton,
