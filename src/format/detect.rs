@@ -4,8 +4,8 @@ use super::definition::Evidence;
 use super::diagnostic::span_of;
 use super::top_level::{Token, opening};
 use super::{
-    Diagnostic, Fault, Format, att, data, davis, definition, equations, marks, mata, noam, picture,
-    plain, record, table, words,
+    Diagnostic, Fault, Format, ReadOptions, att, data, davis, definition, equations, marks, mata,
+    noam, picture, plain, record, table, words,
 };
 
 /// How many bytes are looked at.
@@ -91,7 +91,11 @@ fn other_tool(text: &str) -> Option<Format> {
 fn is_definition(head: &str) -> bool {
     match definition::evidence(head) {
         Evidence::None => false,
-        Evidence::Likely => !table::is_flawless(head),
+        Evidence::Likely => {
+            // An unfinished table is better than a list that cannot be read at all.
+            let is_unreadable = definition::read(head, &ReadOptions::default()).is_err();
+            !table::is_flawless(head, is_unreadable)
+        }
         Evidence::Sure => true,
     }
 }

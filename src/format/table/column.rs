@@ -64,8 +64,9 @@ pub(super) fn classify(grid: &Grid<'_>, rows: &Rows<'_>) -> Result<Vec<Content>,
     {
         return Err(refuse(machine, found));
     }
+    let has_output = |name: &str| !name.ends_with('"') && label::sides(name).is_some();
     if let Some(row) = grid.rows.first()
-        && grid.rows.iter().take(SAMPLE).all(|row| label::sides(&row.state.text).is_some())
+        && grid.rows.iter().take(SAMPLE).all(|row| has_output(&row.state.text))
         && !all().any(|found| rows.is_named_in(&found.text))
     {
         return Err(refuse("a Moore machine, with an output for each state", &row.state));

@@ -47,13 +47,15 @@ pub(in crate::format) fn recognise(head: &str) -> Option<Marks> {
 }
 
 /// Whether a text reads as a table in which every cell names a row, or as another machine's table.
-pub(in crate::format) fn is_flawless(text: &str) -> bool {
+pub(in crate::format) fn is_flawless(text: &str, may_lack_start: bool) -> bool {
     let is_flaw = |warning: &Diagnostic| {
         !tells_of_expression(warning)
             && !matches!(warning.fault(), Fault::NoAccepting | Fault::OrdinarySymbol(_))
     };
     recognise(text).is_some_and(|marks| match read(text) {
-        Ok(reading) => reading.problem.is_none() && !reading.warnings.iter().any(is_flaw),
+        Ok(reading) => {
+            (may_lack_start || reading.problem.is_none()) && !reading.warnings.iter().any(is_flaw)
+        }
         Err(error) => marks.start && matches!(error.fault(), Fault::Unsupported(_)),
     })
 }

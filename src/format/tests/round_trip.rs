@@ -159,3 +159,20 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_table_is_not_taken_for_a_list_of_moves_or_a_moore_machine() {
+    for (names, symbol, targets) in [
+        (["x", "y", "p", "c"], "% b", &[0, 2, 3][..]),
+        (["ta:", "n: 1", "A -> B", "x/1"], "a", &[]),
+    ] {
+        let mut builder = AutomatonBuilder::default();
+        let states = names.map(|name| builder.add_state(name));
+        builder.symbol(symbol);
+        targets.iter().for_each(|&to| _ = builder.transition(states[1], symbol, states[to]));
+        let unfinished = Language::Automaton(builder.build());
+        for format in [Format::Table, Format::Csv] {
+            assert_eq!(through(unfinished.clone(), format).unwrap().language, unfinished);
+        }
+    }
+}
