@@ -36,7 +36,9 @@ pub fn write(
         Format::Regex => {
             let line = plain::escaped(&options.notation.print(engine.regex(language)?.expr())?);
             // `()` is the empty word. It keeps the likes of `S->a` from being taken for something else.
-            writeln!(out, "{}{line}", if reads_as_expression(&line) { "" } else { "()" })?;
+            let mut guarded = ["", "()"].into_iter().map(|guard| format!("{guard}{line}"));
+            let guarded = guarded.find(|line| reads_as_expression(line));
+            writeln!(out, "{}", guarded.unwrap_or(format!("re:{line}")))?;
         }
         Format::Grammar => plain::write_grammar(&engine.grammar(language)?, out)?,
         Format::Dot | Format::Svg | Format::Tikz | Format::Mermaid | Format::Diagram => {

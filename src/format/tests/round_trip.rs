@@ -162,10 +162,11 @@ proptest! {
 
 #[test]
 fn a_table_is_not_taken_for_a_list_of_moves_or_a_moore_machine() {
-    for (names, symbol, targets) in [
-        (["x", "y", "p", "c"], "% b", &[0, 2, 3][..]),
+    let cases = [
+        (["graph LR", "in[ -0", "x", "B"], "my answer:", &[2, 3][..]),
         (["ta:", "n: 1", "A -> B", "x/1"], "a", &[]),
-    ] {
+    ];
+    for (names, symbol, targets) in cases {
         let mut builder = AutomatonBuilder::default();
         let states = names.map(|name| builder.add_state(name));
         builder.symbol(symbol);
@@ -174,5 +175,13 @@ fn a_table_is_not_taken_for_a_list_of_moves_or_a_moore_machine() {
         for format in [Format::Table, Format::Csv] {
             assert_eq!(through(unfinished.clone(), format).unwrap().language, unfinished);
         }
+    }
+}
+
+#[test]
+fn an_expression_is_not_taken_for_a_labelled_rule() {
+    for text in ["P=S->b", "G:S→b", "S->b"] {
+        let given = crate::testing::re(text);
+        assert!(is_equivalent(&through(given.clone(), Format::Regex).unwrap().language, &given));
     }
 }
