@@ -58,6 +58,15 @@ impl Run {
         true
     }
 
+    /// Takes from one to this many steps that were taken before, and so are known to keep to the
+    /// limits. None of them may be the last.
+    pub(crate) fn replay(&mut self, steps: usize) {
+        match self.stage.stepper.advance_by(steps) {
+            0 => _ = self.advance(),
+            taken => self.index += taken,
+        }
+    }
+
     /// Takes one step, and gives the outcome if it was the last.
     fn step(&mut self) -> Result<Option<Outcome>, AlgorithmError> {
         let Stage { role, stepper, operands, .. } = &mut self.stage;

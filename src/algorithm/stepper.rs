@@ -193,6 +193,15 @@ pub(super) fn drain(
 /// An algorithm with its last step, behind one type, so that nothing above knows which it is.
 pub(super) trait Stepper: Send + Sync {
     fn advance(&mut self);
+    /// Takes this many steps, or those that are left, and says how many it took.
+    fn advance_by(&mut self, steps: usize) -> usize {
+        let mut taken = 0;
+        while taken < steps && !self.has_ended() {
+            self.advance();
+            taken += 1;
+        }
+        taken
+    }
     fn drain(&mut self, limits: Limits, watch: &Watch) -> Result<(), AlgorithmError>;
     fn has_ended(&self) -> bool;
     fn outcome(&self) -> Result<Outcome, AlgorithmError>;

@@ -17,6 +17,8 @@ const HISTORY_BYTES: usize = 96 << 20;
 const MOST_CHECKPOINTS: usize = 512;
 /// The effort of a step that reports no work of its own.
 const STEP_EFFORT: usize = 16;
+/// How many steps are replayed between two looks at the watch.
+const REPLAYED_AT_ONCE: usize = 32;
 
 /// A run that can be moved to any of its steps. Clones share their history.
 ///
@@ -144,6 +146,12 @@ impl Timeline {
         if step < self.now.index() || checkpoint.index() > self.now.index() {
             self.now = checkpoint.clone();
         }
+        // The furthest step may be the last, which has an outcome to work out.
+        let known = step.min(self.furthest.saturating_sub(1));
+        while self.now.index() < known && watch.allows(self.now.index()) {
+            let steps = (known - self.now.index()).min(REPLAYED_AT_ONCE);
+            Arc::make_mut(&mut self.now).replay(steps);
+        }
         self.advance_while(watch, |run| run.index() < step);
         true
     }
@@ -161,12 +169,8 @@ impl Timeline {
     }
 
     fn advance_while(&mut self, watch: &Watch, goes_on: impl Fn(&Run) -> bool) {
-        let goes_on =
-            |run: &Run| run.outcome().is_none() && goes_on(run) && watch.allows(run.index());
-        while goes_on(&self.now) {
-            // Steps that were taken before are replayed with no thought for checkpoints.
-            let now = Arc::make_mut(&mut self.now);
-            while now.advance() && now.index() < self.furthest && goes_on(now) {}
+        while self.now.outcome().is_none() && goes_on(&self.now) && watch.allows(self.now.index()) {
+            Arc::make_mut(&mut self.now).advance();
             if self.now.index() > self.furthest {
                 self.furthest = self.now.index();
                 self.consider_checkpoint();
