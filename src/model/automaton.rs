@@ -16,6 +16,14 @@ pub struct Transition {
     pub to: StateId,
 }
 
+impl Transition {
+    /// δ(state, label), given the transitions in order.
+    pub(crate) fn targets(sorted: &[Self], state: StateId, label: Label) -> Vec<StateId> {
+        let later = &sorted[sorted.partition_point(|t| (t.from, t.label) < (state, label))..];
+        later.iter().take_while(|t| (t.from, t.label) == (state, label)).map(|t| t.to).collect()
+    }
+}
+
 /// A transition as its source holds it: what it reads, and where it leads.
 pub(crate) type Move = (Label, StateId);
 

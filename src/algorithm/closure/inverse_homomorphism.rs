@@ -6,7 +6,6 @@
 mod explain;
 
 use super::map::Map;
-use super::operand;
 use crate::algorithm::prelude::*;
 
 pub(super) const ENTRY: Entry = Entry {
@@ -118,7 +117,7 @@ impl Machine for Preimage {
 
     fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {
         let is_filled = state.index() * self.images.len() + label?.index() < self.filled;
-        is_filled.then(|| operand::targets(&self.moves, state, label))
+        is_filled.then(|| Transition::targets(&self.moves, state, label))
     }
 
     fn name(&self, state: StateId) -> String {

@@ -126,12 +126,6 @@ impl Cursor {
     }
 }
 
-/// δ(state, label), given the transitions in order.
-pub(super) fn targets(sorted: &[Transition], state: StateId, label: Label) -> Vec<StateId> {
-    let later = &sorted[sorted.partition_point(|t| (t.from, t.label) < (state, label))..];
-    later.iter().take_while(|t| (t.from, t.label) == (state, label)).map(|t| t.to).collect()
-}
-
 /// `p moves to q on a`.
 pub(super) fn the_move(automaton: &Automaton, t: Transition) -> String {
     let (from, to) = (automaton.name(t.from), automaton.name(t.to));

@@ -5,7 +5,6 @@
 
 mod explain;
 
-use super::operand;
 use super::pairs::{Pair, Pairs};
 use crate::algorithm::prelude::*;
 
@@ -144,7 +143,7 @@ impl Machine for Shuffle {
 
     fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {
         let is_filled = (state.index(), Some(label)) <= (self.row, self.label);
-        is_filled.then(|| operand::targets(&self.transitions, state, label))
+        is_filled.then(|| Transition::targets(&self.transitions, state, label))
     }
 
     fn snapshot(&self) -> Automaton {

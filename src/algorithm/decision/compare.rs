@@ -166,7 +166,15 @@ pub(in crate::algorithm) fn separating_word(
     limits: Limits,
     watch: &Watch,
 ) -> Result<Option<Vec<SymbolId>>, AlgorithmError> {
-    let [first, second] = states.map(|state| automaton.started_at(vec![state]));
+    first_difference(states.map(|state| automaton.started_at(vec![state])), limits, watch)
+}
+
+/// The shortlex-least word that just one of two automata accepts.
+pub(in crate::algorithm) fn first_difference(
+    [first, second]: [Automaton; 2],
+    limits: Limits,
+    watch: &Watch,
+) -> Result<Option<Vec<SymbolId>>, AlgorithmError> {
     let comparison = Comparison::new(first, second, Relation::Equal).by_transitivity();
     Ok(comparison.drained(limits, watch)?.witness())
 }

@@ -10,7 +10,7 @@ mod tests;
 
 use std::sync::OnceLock;
 
-use super::decision::compare::{Comparison, Relation};
+use super::decision::compare::first_difference;
 use super::decision::finite::CycleSearch;
 use super::prelude::*;
 use super::words::{self, enumerate::first_words};
@@ -58,9 +58,7 @@ fn separator(
     sets: [Vec<StateId>; 2],
     limits: Limits,
 ) -> Result<Option<Vec<SymbolId>>, AlgorithmError> {
-    let [p, q] = sets.map(|states| automaton.started_at(states));
-    let comparison = Comparison::new(p, q, Relation::Equal).by_transitivity();
-    Ok(comparison.drained(limits, &Watch::default())?.witness())
+    first_difference(sets.map(|states| automaton.started_at(states)), limits, &Watch::default())
 }
 
 /// `{p, t, pe}`, `{ε, a, …}` or `∅`: the first few words of a language, in shortlex order.

@@ -156,9 +156,6 @@ impl Machine for Removal {
 
     fn cell(&self, state: StateId, label: Label) -> Option<Vec<StateId>> {
         let is_filled = (state.index() + 1, label?.index()) < (self.accepting.len(), self.column);
-        let rest =
-            &self.moves[self.moves.partition_point(|t| (t.from, t.label) < (state, label))..];
-        let moves = rest.iter().take_while(|t| (t.from, t.label) == (state, label));
-        is_filled.then(|| moves.map(|t| t.to).collect())
+        is_filled.then(|| Transition::targets(&self.moves, state, label))
     }
 }

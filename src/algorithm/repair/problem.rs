@@ -2,7 +2,7 @@
 
 use super::Draft;
 use crate::algorithm::Options;
-use crate::algorithm::decision::compare::{Comparison, Relation, separating_word};
+use crate::algorithm::decision::compare::{first_difference, separating_word};
 use crate::algorithm::minimization::hopcroft::Hopcroft;
 use crate::algorithm::prelude::*;
 use crate::algorithm::search::ShortlexBfs;
@@ -77,9 +77,8 @@ impl Problem {
             None => Automaton::dead(draft.alphabet().clone()),
         };
         let target = self.target.to_automaton().started_at(vec![class]);
-        let comparison = Comparison::new(target, own, Relation::Equal).by_transitivity();
         // The two were within the limits, so the search of both at once is let through.
-        Ok(comparison.drained(Limits::with_max_states(usize::MAX), &Watch::default())?.witness())
+        first_difference([target, own], Limits::with_max_states(usize::MAX), &Watch::default())
     }
 
     /// Whether a word is in the target language.

@@ -13,7 +13,7 @@ use crate::algorithm::{Outcome, Parameter, Phase, Run, Watch};
 use crate::format::WriteError;
 use crate::model::Language;
 use crate::model::paper::{self, Paper};
-use crate::model::text::{clip, printable, thousands};
+use crate::model::text::{capitalized, clip, printable, thousands};
 use crate::scene::Panel;
 
 /// The stages whose automaton is built piece by piece in a drawing, and not in a table.
@@ -363,9 +363,6 @@ fn settings(run: &Run) -> Vec<(&'static str, String)> {
 
 /// Only an English word gets a capital: `ε-closure` and `k-path` must keep their first letters.
 fn as_heading(text: &str) -> String {
-    let mut text = text.to_owned();
-    if text.as_bytes().get(1).is_some_and(u8::is_ascii_alphabetic) {
-        text.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
-    }
-    text
+    let is_word = text.as_bytes().get(1).is_some_and(u8::is_ascii_alphabetic);
+    if is_word { capitalized(text) } else { text.to_owned() }
 }
